@@ -1,0 +1,1 @@
+"""Run Spain's joint traffic-accident plan at the scene, with or without a signal."""

@@ -1,0 +1,122 @@
+"""The format of a pack: a service's procedures as checklists, limits, decision tables and catalogues."""
+
+from typing import Annotated, Any, Literal
+
+from msgspec import Meta, Struct
+
+Language = Literal["es", "en"]
+Scalar = bool | int | float | str
+Id = Annotated[str, Meta(min_length=1, max_length=80)]
+
+
+class Part(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True, omit_defaults=True):
+    """A misspelt key in a safety rule must be an error, never a silently missing rule."""
+
+
+class Text(Part):
+    """Words for the user. Spanish stands in where the English is missing."""
+
+    es: Annotated[str, Meta(min_length=1)]
+    en: str | None = None
+
+    def of(self, language: Language) -> str:
+        return self.en if language == "en" and self.en else self.es
+
+
+class Rule(Part, kw_only=True):
+    """Whatever a pack states, it says where it comes from."""
+
+    source: Annotated[str, Meta(description="The key of a document in the pack's `sources`.")]
+    section: Annotated[str, Meta(description="Where in that document, such as `§8.2.3`.")]
+    title: Text | None = None
+    note: Annotated[Text | None, Meta(description="A doubt or a judgement, shown to the user.")] = None
+
+
+class Item(Part):
+    """A line of a checklist, or an entry of a catalogue."""
+
+    id: Id
+    text: Text
+    detail: Text | None = None
+    note: Annotated[Text | None, Meta(description="A doubt or a judgement, shown to the user.")] = None
+    section: Annotated[str | None, Meta(description="Where it differs from its list's.")] = None
+    group: str | None = None
+    na: Annotated[
+        Text | None, Meta(description="When the check does not apply. Without it, it always does.")
+    ] = None
+    facts: Annotated[
+        dict[str, Any], Meta(description="Whatever else the tool that reads the list needs.")
+    ] = {}
+
+
+class Listing(Rule, kw_only=True):
+    """An ordered list: checks to make, rules to read, or entries to look up."""
+
+    items: Annotated[list[Item], Meta(min_length=1)]
+
+    def item(self, item_id: str) -> Item | None:
+        return next((item for item in self.items if item.id == item_id), None)
+
+
+class Limit(Rule, kw_only=True):
+    """A figure of the procedure: its usual value, the range that it allows, or both."""
+
+    unit: str
+    value: int | float | None = None
+    min: int | float | None = None
+    max: int | float | None = None
+
+    def allows(self, value: float) -> bool:
+        return (self.min is None or value >= self.min) and (self.max is None or value <= self.max)
+
+
+class Bounds(Part):
+    """A range of numbers, each edge of which is in (`gte`, `lte`) or out (`gt`, `lt`)."""
+
+    gte: int | float | None = None
+    gt: int | float | None = None
+    lte: int | float | None = None
+    lt: int | float | None = None
+
+
+Condition = dict[str, Scalar | list[Scalar] | Bounds]
+
+
+class Row(Part):
+    """Applies when every fact in `when` equals the value, is in the list, or lies within the bounds."""
+
+    when: Condition = {}
+    then: dict[str, Any]
+    text: Annotated[Text | None, Meta(description="The reason, for the user.")] = None
+    note: Annotated[Text | None, Meta(description="A doubt or a judgement, shown to the user.")] = None
+
+
+class Table(Rule, kw_only=True):
+    """A decision table. The first row that applies decides."""
+
+    rows: Annotated[list[Row], Meta(min_length=1)]
+
+
+class PackFile(Part):
+    """One YAML file of a pack's folder. The files of a folder add up to the pack."""
+
+    title: Text | None = None
+    sources: Annotated[dict[str, str], Meta(description="The title of each cited document.")] = {}
+    lists: dict[str, Listing] = {}
+    limits: dict[str, Limit] = {}
+    tables: dict[str, Table] = {}
+
+
+class Pack(Struct, frozen=True, kw_only=True):
+    """A whole pack. `version` is a digest of its content, so any change makes a new one."""
+
+    name: str
+    version: str
+    title: Text
+    sources: dict[str, str]
+    lists: dict[str, Listing]
+    limits: dict[str, Limit]
+    tables: dict[str, Table]
+
+    def cite(self, rule: Rule, item: Item | None = None) -> str:
+        return f"{self.sources[rule.source]}, {(item and item.section) or rule.section}"

@@ -1,0 +1,16 @@
+#!/usr/bin/env bash
+# Installs, on Debian, the programs that the tests drive and that PyPI does not ship.
+set -euo pipefail
+
+missing=()
+[ -n "${FIELDAPP_CHROMIUM:-}" ] || command -v chromium chromium-browser google-chrome >/dev/null || missing+=(chromium)
+[ ${#missing[@]} -gt 0 ] || exit 0
+
+if ! command -v apt-get >/dev/null; then
+  echo "Install these with your system's package manager, then try again: ${missing[*]}" >&2
+  exit 1
+fi
+as_root=()
+[ "$(id -u)" = 0 ] || as_root=(sudo)
+"${as_root[@]}" apt-get update -qq
+"${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}"
