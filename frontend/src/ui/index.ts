@@ -1,0 +1,20 @@
+/** The kit. `QrCode` and `QrScanner` are imported from their own files, as each brings a library. */
+export { type ActOptions, act } from "./act";
+export { type Alarm, keepSounding, type Note, sound, soundReady } from "./alerts";
+export { Badge } from "./Badge";
+export { Banner } from "./Banner";
+export { Button } from "./Button";
+export { Card, Empty } from "./Card";
+export { Checklist, type CheckResult, CheckRow } from "./Checklist";
+export { Choice, type Option, Toggle } from "./Choice";
+export { Cite } from "./Cite";
+export { Field } from "./Field";
+export { Screen } from "./Screen";
+export { Sheet } from "./Sheet";
+export { Stepper } from "./Stepper";
+export { saveFile } from "./saveFile";
+export { BarChip, Tile } from "./Tile";
+export { toast } from "./toast";
+export type { Icon, Tone } from "./tone";
+export { useNow } from "./useNow";
+export { When, Who } from "./Who";
