@@ -29,37 +29,46 @@ def _read(path: Path) -> PackFile:
         raise PackError(f"{path}: {error}") from error
 
 
-def load_pack(folder: Path) -> Pack:
-    title = Text(es=folder.name)
-    sections: dict[str, dict[str, Any]] = {name: {} for name in _SECTIONS}
-    for path in sorted(folder.glob("*.yaml")):
-        file = _read(path)
-        title = file.title or title
-        for name, merged in sections.items():
-            if twice := merged.keys() & getattr(file, name).keys():
-                raise PackError(f"{path}: {name}.{min(twice)} is also in another file of the pack")
-            merged.update(getattr(file, name))
+def load_pack(*layers: Path) -> Pack:
+    """Read a pack from its folders. A later folder replaces an earlier one's lists, limits and tables by id."""
+    name = layers[0].name
+    title = Text(es=name)
+    sections: dict[str, dict[str, Any]] = {section: {} for section in _SECTIONS}
+    for folder in layers:
+        seen: set[str] = set()
+        for path in sorted(folder.glob("*.yaml")):
+            file = _read(path)
+            title = file.title or title
+            for section, merged in sections.items():
+                ids = {f"{section}.{part}" for part in getattr(file, section)}
+                if twice := seen & ids:
+                    raise PackError(f"{path}: {min(twice)} is also in another file of the folder")
+                seen |= ids
+                merged.update(getattr(file, section))
     digest = hashlib.sha256(msgspec.json.encode([title, sections], order="sorted")).hexdigest()
-    return Pack(name=folder.name, version=digest[:12], title=title, **sections)
+    return Pack(name=name, version=digest[:12], title=title, **sections)
 
 
 class Packs(Mapping[str, Pack]):
-    """The packs under a folder, by name. Each is read when it is first used."""
+    """The packs under some folders, by name. Each is read when it is first used."""
 
-    def __init__(self, root: Path) -> None:
-        self._folders = {path.parent.name: path.parent for path in sorted(root.glob("*/*.yaml"))}
+    def __init__(self, *roots: Path) -> None:
+        self._layers: dict[str, list[Path]] = {}
+        for root in roots:
+            for folder in sorted({path.parent for path in root.glob("*/*.yaml")}):
+                self._layers.setdefault(folder.name, []).append(folder)
         self._loaded: dict[str, Pack] = {}
 
     def __getitem__(self, name: str) -> Pack:
         if name not in self._loaded:
-            self._loaded[name] = load_pack(self._folders[name])
+            self._loaded[name] = load_pack(*self._layers[name])
         return self._loaded[name]
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._folders)
+        return iter(self._layers)
 
     def __len__(self) -> int:
-        return len(self._folders)
+        return len(self._layers)
 
 
 @cache
@@ -68,5 +77,7 @@ def built_in_packs() -> Packs:
 
 
 def load_packs(data_dir: Path | None = None) -> Mapping[str, Pack]:
-    """The packs that a server with this data folder runs under."""
-    return built_in_packs()
+    """The packs that a server with this data folder runs under: the built-in ones, under its `packs/`."""
+    if data_dir is None or not (data_dir / "packs").is_dir():
+        return built_in_packs()
+    return Packs(BUILT_IN, data_dir / "packs")

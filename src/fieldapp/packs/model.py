@@ -13,7 +13,7 @@ class Part(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True, omit_d
     """A misspelt key in a safety rule must be an error, never a silently missing rule."""
 
 
-class Text(Part):
+class Text(Part, frozen=True, kw_only=True):
     """Words for the user. Spanish stands in where the English is missing."""
 
     es: Annotated[str, Meta(min_length=1)]
@@ -23,7 +23,7 @@ class Text(Part):
         return self.en if language == "en" and self.en else self.es
 
 
-class Rule(Part, kw_only=True):
+class Rule(Part, frozen=True, kw_only=True):
     """Whatever a pack states, it says where it comes from."""
 
     source: Annotated[str, Meta(description="The key of a document in the pack's `sources`.")]
@@ -32,7 +32,7 @@ class Rule(Part, kw_only=True):
     note: Annotated[Text | None, Meta(description="A doubt or a judgement, shown to the user.")] = None
 
 
-class Item(Part):
+class Item(Part, frozen=True, kw_only=True):
     """A line of a checklist, or an entry of a catalogue."""
 
     id: Id
@@ -49,7 +49,7 @@ class Item(Part):
     ] = {}
 
 
-class Listing(Rule, kw_only=True):
+class Listing(Rule, frozen=True, kw_only=True):
     """An ordered list: checks to make, rules to read, or entries to look up."""
 
     items: Annotated[list[Item], Meta(min_length=1)]
@@ -58,7 +58,7 @@ class Listing(Rule, kw_only=True):
         return next((item for item in self.items if item.id == item_id), None)
 
 
-class Limit(Rule, kw_only=True):
+class Limit(Rule, frozen=True, kw_only=True):
     """A figure of the procedure: its usual value, the range that it allows, or both."""
 
     unit: str
@@ -70,7 +70,7 @@ class Limit(Rule, kw_only=True):
         return (self.min is None or value >= self.min) and (self.max is None or value <= self.max)
 
 
-class Bounds(Part):
+class Bounds(Part, frozen=True, kw_only=True):
     """A range of numbers, each edge of which is in (`gte`, `lte`) or out (`gt`, `lt`)."""
 
     gte: int | float | None = None
@@ -82,7 +82,7 @@ class Bounds(Part):
 Condition = dict[str, Scalar | list[Scalar] | Bounds]
 
 
-class Row(Part):
+class Row(Part, frozen=True, kw_only=True):
     """Applies when every fact in `when` equals the value, is in the list, or lies within the bounds."""
 
     when: Condition = {}
@@ -91,13 +91,13 @@ class Row(Part):
     note: Annotated[Text | None, Meta(description="A doubt or a judgement, shown to the user.")] = None
 
 
-class Table(Rule, kw_only=True):
+class Table(Rule, frozen=True, kw_only=True):
     """A decision table. The first row that applies decides."""
 
     rows: Annotated[list[Row], Meta(min_length=1)]
 
 
-class PackFile(Part):
+class PackFile(Part, frozen=True, kw_only=True):
     """One YAML file of a pack's folder. The files of a folder add up to the pack."""
 
     title: Text | None = None

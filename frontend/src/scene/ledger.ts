@@ -1,0 +1,246 @@
+/** The log, read: what counts, what is decided, and what departs from the procedure. The twin of `fieldapp.scene.ledger`. */
+
+import { type AnyDecision, type Decision, decideSubject } from "./decisions";
+import {
+  type AnyEntry,
+  byTime,
+  type Entry,
+  isKind,
+  type LogEvent,
+  read,
+  referred,
+  sameCallSign,
+} from "./entries";
+import { DEVIATIONS, VOIDS } from "./hooks";
+import { KINDS, type KindName, type KindSpec } from "./kinds";
+import { perLedger } from "./memo";
+import type { Rulebook } from "./packs";
+import { holds } from "./tables";
+import { Victims } from "./victims";
+
+export interface Deviation {
+  readonly entry: AnyEntry;
+  readonly rule: string;
+  readonly counts: boolean;
+}
+
+const STRIKE = "event.struck";
+const CLOCK_TOLERANCE_MS = 300_000;
+const LONGEST_ANSWER_CHAIN = 4;
+
+/** Whether a device may undo an entry. */
+export function mayStrike(striker: { device: string; commands: boolean }, target: AnyEntry): boolean {
+  if (target.kind === STRIKE) return false;
+  if (target.spec?.lifts && !holds(target.spec.lifts, target.data)) return striker.commands;
+  return striker.device === target.event.device || (striker.commands && !target.spec?.personal);
+}
+
+function groupBy(entries: Iterable<AnyEntry>, keyOf: (entry: AnyEntry) => string): Map<string, AnyEntry[]> {
+  const groups = new Map<string, AnyEntry[]>();
+  for (const entry of entries) {
+    const key = keyOf(entry);
+    const group = groups.get(key);
+    if (group) group.push(entry);
+    else groups.set(key, [entry]);
+  }
+  return groups;
+}
+
+const people = perLedger(
+  (ledger) =>
+    new Victims(
+      ledger.entries,
+      ledger.of("victim.joined").map((join) => join.data.victims),
+    ),
+);
+const victims = perLedger((ledger) =>
+  people(ledger).inOrder(
+    ledger.entries.flatMap((entry) => (ledger.counts(entry) ? referred(entry, "victim") : [])),
+  ),
+);
+const callSigns = perLedger(
+  (ledger) => new Map(ledger.entries.map(({ event }) => [event.device, event.call_sign])),
+);
+const arrivals = perLedger((ledger) => {
+  const first = new Map<string, number>();
+  for (const { event, at } of ledger.entries) {
+    if (event.role !== "dispatcher" && !first.has(event.service)) first.set(event.service, at);
+  }
+  return first;
+});
+const conflicts = perLedger((ledger) =>
+  [...KINDS]
+    .flatMap(([kind, spec]): readonly AnyDecision[] =>
+      spec.subject ? ledger.decisions(kind as KindName) : [],
+    )
+    .filter((decision) => decision.conflict)
+    .sort((a, b) => byTime(a.current[0] ?? a.ruling, b.current[0] ?? b.ruling)),
+);
+const deviations = perLedger((ledger) => ledger.entries.flatMap((entry) => ledger.deviationsOf(entry)));
+const timeline = perLedger((ledger) =>
+  ledger.entries
+    .map((entry) => ({ entry, time: ledger.timeOf(entry) }))
+    .sort((a, b) => a.time - b.time)
+    .map(({ entry }) => entry),
+);
+
+export class Ledger {
+  /** Every entry, whether it counts or not, by `at` and then `id`. */
+  readonly entries: readonly AnyEntry[];
+  readonly rules: Rulebook;
+  private readonly byId = new Map<string, AnyEntry>();
+  private readonly voided = new Map<AnyEntry, string>();
+  private readonly strikes = new Map<AnyEntry, AnyEntry>();
+  private readonly counting: Map<string, AnyEntry[]>;
+  private readonly decided = new Map<string, Map<string, AnyDecision>>();
+
+  constructor(events: Iterable<LogEvent>, rules: Rulebook) {
+    this.rules = rules;
+    for (const event of events) this.byId.set(event.id.toLowerCase(), read(event));
+    this.entries = [...this.byId.values()].sort(byTime);
+    for (const entry of this.entries) {
+      const rule = this.voidedBy(entry);
+      if (rule) this.voided.set(entry, rule);
+      const target = !rule && isKind(entry, STRIKE) && this.get(entry.data.event);
+      if (target && !this.strikes.has(target)) this.strikes.set(target, entry);
+    }
+    this.counting = groupBy(
+      this.entries.filter((entry) => this.counts(entry)),
+      (entry) => entry.kind,
+    );
+  }
+
+  /** An entry, whether it counts or not. */
+  get(id: string): AnyEntry | undefined {
+    return this.byId.get(id.toLowerCase());
+  }
+
+  counts(entry: AnyEntry): boolean {
+    return entry.spec !== undefined && !this.voided.has(entry) && !this.strikes.has(entry);
+  }
+
+  struckBy(entry: AnyEntry): AnyEntry | undefined {
+    return this.strikes.get(entry);
+  }
+
+  /** The entries of a kind that count, by `at`. Replaced decisions are among them. */
+  of<K extends KindName>(kind: K): readonly Entry<K>[] {
+    return (this.counting.get(kind) ?? []) as Entry<K>[];
+  }
+
+  decision<K extends KindName>(kind: K, ...subject: unknown[]): Decision<K> | undefined {
+    const spec = KINDS.get(kind);
+    return spec && (this.decisionsOf(kind, spec).get(this.key(spec, subject)) as Decision<K> | undefined);
+  }
+
+  /** One for each subject, in the order in which they were first decided. */
+  decisions<K extends KindName>(kind: K): readonly Decision<K>[] {
+    const spec = KINDS.get(kind);
+    return spec ? ([...this.decisionsOf(kind, spec).values()] as Decision<K>[]) : [];
+  }
+
+  /** What a new event with this data must list in `replaces`: the events that are current on its subject. */
+  replacesFor(kind: string, data: object): string[] {
+    const spec = KINDS.get(kind);
+    if (!spec?.subject) return [];
+    const fields: Record<string, unknown> = { ...data };
+    const subject = spec.subject.map((name) => fields[name] ?? spec.defaults?.[name]);
+    return this.decision(kind as KindName, ...subject)?.current.map((entry) => entry.id) ?? [];
+  }
+
+  /** One id for each person, in the order of their labels. */
+  get victims(): readonly string[] {
+    return victims(this);
+  }
+
+  /** The id that stands for this victim after any joins. */
+  victim(victim: string): string {
+    return people(this).canonical(victim);
+  }
+
+  label(victim: string): string {
+    return `V${people(this).number(victim)}`;
+  }
+
+  /** The call sign of a device that has written in this log. */
+  callSign(device: string): string | undefined {
+    return callSigns(this).get(device);
+  }
+
+  /** When each service first wrote from the scene. A dispatcher is not there. */
+  get arrivals(): ReadonlyMap<string, number> {
+    return arrivals(this);
+  }
+
+  get conflicts(): readonly AnyDecision[] {
+    return conflicts(this);
+  }
+
+  get deviations(): readonly Deviation[] {
+    return deviations(this);
+  }
+
+  deviationsOf(entry: AnyEntry): Deviation[] {
+    if (!entry.spec || this.strikes.has(entry)) return [];
+    const voidedBy = this.voided.get(entry);
+    if (voidedBy) return [{ entry, rule: voidedBy, counts: false }];
+    const rules = new Set(DEVIATIONS.get(entry.kind)?.flatMap((test) => [...test(entry, this)]));
+    const author = { service: entry.event.service, role: entry.event.role, commands: entry.commands };
+    if (entry.spec.by?.every((who) => !holds(who, author))) rules.add("role");
+    return [...rules].sort().map((rule) => ({ entry, rule, counts: true }));
+  }
+
+  /** The time to show, in milliseconds: never after the server had it, nor before what it answers. */
+  timeOf(entry: AnyEntry, depth = LONGEST_ANSWER_CHAIN): number {
+    const received = entry.event.received_at ? Date.parse(entry.event.received_at) : Infinity;
+    let time = entry.at > received + CLOCK_TOLERANCE_MS ? received : entry.at;
+    for (const id of depth ? referred(entry, "event") : []) {
+      const cause = this.get(id);
+      if (cause) time = Math.max(time, this.timeOf(cause, depth - 1) + 1);
+    }
+    return time;
+  }
+
+  /** Every entry, by the time to show. */
+  get timeline(): readonly AnyEntry[] {
+    return timeline(this);
+  }
+
+  private voidedBy(entry: AnyEntry): string | undefined {
+    if (!entry.spec) return undefined;
+    if (entry.spec.lifts && holds(entry.spec.lifts, entry.data) && !entry.commands) return "safeguard";
+    const target = isKind(entry, STRIKE) && this.get(entry.data.event);
+    if (target && !mayStrike({ device: entry.event.device, commands: entry.commands }, target))
+      return "strike";
+    return VOIDS.get(entry.kind)
+      ?.map((test) => test(entry, this))
+      .find(Boolean);
+  }
+
+  private key(spec: KindSpec, subject: readonly unknown[]): string {
+    const canonical = (name: string, value: unknown): unknown => {
+      const target = spec.refers?.[name];
+      if (typeof value !== "string") return value;
+      if (target === "victim") return this.victim(value);
+      return target === "call_sign" ? sameCallSign(value) : target === "event" ? value.toLowerCase() : value;
+    };
+    return JSON.stringify((spec.subject ?? []).map((name, place) => canonical(name, subject[place])));
+  }
+
+  private decisionsOf(kind: string, spec: KindSpec): Map<string, AnyDecision> {
+    let decided = this.decided.get(kind);
+    if (!decided) {
+      const keyOf = (entry: AnyEntry) => this.key(spec, spec.subject?.map((name) => entry.data[name]) ?? []);
+      const struck = groupBy(
+        [...this.strikes.keys()].filter((e) => e.spec === spec && !this.voided.has(e)),
+        keyOf,
+      );
+      decided = new Map();
+      for (const [key, entries] of groupBy(this.counting.get(kind) ?? [], keyOf)) {
+        decided.set(key, decideSubject(spec, entries, struck.get(key) ?? []));
+      }
+      this.decided.set(kind, decided);
+    }
+    return decided;
+  }
+}

@@ -1,0 +1,50 @@
+/** What a list of incidents shows of each: the twin of `fieldapp.scene.summary`. */
+
+import type { LogEvent } from "./entries";
+import type { KindData } from "./kinds";
+import { Ledger } from "./ledger";
+import { perLedger } from "./memo";
+
+export type IncidentType = KindData<"incident.opened">["type"];
+
+export const SUMMARY_KINDS: ReadonlySet<string> = new Set([
+  "incident.opened",
+  "incident.closed",
+  "incident.joined",
+  "event.struck",
+]);
+
+/** `type` and `opened_at` are null until `incident.opened` arrives. */
+export interface Summary {
+  type: IncidentType | null;
+  place: string | null;
+  drill: boolean;
+  closed: boolean;
+  opened_at: string | null;
+  joined_into: string | null;
+  time_zone: string | null;
+  packs: Record<string, string>;
+}
+
+export const summaryOf = perLedger((ledger): Summary => {
+  const opened = ledger.decision("incident.opened");
+  const first = opened?.history[0];
+  return {
+    type: opened?.data.type ?? null,
+    place: opened?.current.findLast((entry) => entry.data.place)?.data.place ?? null,
+    drill: opened?.data.drill ?? false,
+    closed: ledger.of("incident.closed").length > 0,
+    opened_at: first?.event.at ?? null,
+    joined_into: ledger.decision("incident.joined")?.data.into ?? null,
+    time_zone: first?.data.time_zone ?? null,
+    packs: first?.data.packs ?? {},
+  };
+});
+
+export const summarise = (events: Iterable<LogEvent>): Summary =>
+  summaryOf(
+    new Ledger(
+      [...events].filter((event) => SUMMARY_KINDS.has(event.kind)),
+      {},
+    ),
+  );
