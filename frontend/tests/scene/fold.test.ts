@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { fold, Ledger } from "../../src/scene";
 import { sentence } from "../../src/scene/sentences";
