@@ -1,0 +1,228 @@
+/** One device, put together from its parts. The browser makes one for each tab; a simulation makes many. */
+import { batch, computed, signal } from "@preact/signals";
+import type { KindInput } from "../scene";
+import { isOwn } from "./authorship";
+import { Client } from "./client";
+import { Clock, type TimeSource } from "./clock";
+import type { Database } from "./database";
+import { SyncEngine } from "./engine";
+import { LogError, reasonOf } from "./errors";
+import { Incidents } from "./incidents";
+import { type JoinRequest, joinServer } from "./joining";
+import { Logs } from "./logs";
+import { Outbox } from "./outbox";
+import { Packs } from "./packs";
+import { Recorder } from "./recorder";
+import { References } from "./references";
+import { HOME, Replica } from "./replica";
+import { Scenes } from "./scenes";
+import type { Identity } from "./schema";
+import { newId } from "./signing";
+import { type Change, Store } from "./store";
+import type { LinkStatus, Membership, Reason, Rejection, SyncStatus, Timers } from "./types";
+
+export interface DeviceOptions {
+  /** The address of the server's `/api/v1`. */
+  base: string;
+  fetch: typeof fetch;
+  db: Database;
+  time: TimeSource;
+  timers: Timers;
+  random(): number;
+}
+
+/** What one tab has to tell the others. */
+export type News =
+  | Change
+  | { type: "status"; status: LinkStatus }
+  | { type: "attend"; incident: string }
+  | { type: "synced" }
+  | { type: "reconnect" };
+
+export class Device {
+  readonly store: Store;
+  readonly clock: Clock;
+  readonly client: Client;
+  readonly packs: Packs;
+  readonly incidents: Incidents;
+  readonly scenes: Scenes;
+  readonly recorder: Recorder;
+  readonly outbox: Outbox;
+  readonly engine: SyncEngine;
+  readonly me = signal<Membership | null>(null);
+  readonly rejections = signal<Rejection[]>([]);
+  /** Set while the browser refuses to read its storage. */
+  readonly storageProblem = signal<Reason | null>(null);
+  /** Hears what happened in this tab, to pass it on to the others. */
+  onNews: (news: News) => void = () => {};
+  onSynced: () => void = () => {};
+
+  private readonly logs: Logs;
+  private readonly waiting = signal(0);
+  private readonly clockOffset = signal(0);
+  private readonly link = signal<LinkStatus>({ link: "connecting", lastSyncAt: null, problem: null });
+  private identity: Identity | undefined;
+  private leading = false;
+
+  readonly sync = computed<SyncStatus>(() => ({
+    ...this.link.value,
+    waiting: this.waiting.value,
+    rejected: this.rejections.value.length,
+    clockOffsetMs: this.clockOffset.value,
+  }));
+
+  constructor({ base, fetch, db, time, timers, random }: DeviceOptions) {
+    const identity = () => this.requireIdentity();
+    const onError = this.failed;
+    const store = new Store(db);
+    const clock = new Clock(time);
+    const client = new Client({ base, fetch, clock, timers, token: () => this.identity?.token });
+    const packs = new Packs(store, client);
+    const incidents = new Incidents(store);
+    const logs = new Logs(store, onError);
+    const attend = (incident: string) => void this.attend(incident).catch(onError);
+    this.scenes = new Scenes({ store, incidents, logs, packs, rejections: this.rejections, attend, onError });
+    this.recorder = new Recorder(store, this.scenes, clock, identity);
+    this.outbox = new Outbox(store, HOME);
+    this.engine = new SyncEngine({
+      ...{ server: HOME, client, store, clock, timers, random, identity },
+      references: new References(client, store, packs),
+      onStatus: (status) => this.tell({ type: "status", status }),
+      onSynced: () => this.tell({ type: "synced" }),
+    });
+    [this.store, this.clock, this.client, this.packs] = [store, clock, client, packs];
+    [this.incidents, this.logs] = [incidents, logs];
+    store.subscribe((change) => this.tell(change));
+    db.onWiped = () => store.announce({ type: "identity" });
+    clock.onCorrected = () => {
+      this.clockOffset.value = clock.state.offsetMs;
+      db.save("clock", clock.state).then(() => this.onNews({ type: "clock" }), onError);
+    };
+  }
+
+  /** Reads what storage holds: at the start, and after a sleep during which other tabs may have written. */
+  async load(): Promise<void> {
+    try {
+      const [identity] = await Promise.all([
+        this.store.db.setting("identity"),
+        this.loadClock(),
+        this.loadLastSync(),
+        this.loadOutbox(),
+        this.packs.load(),
+        this.incidents.load(),
+        this.logs.reload(),
+      ]);
+      this.storageProblem.value = null;
+      if (identity?.token === this.identity?.token) return;
+      this.identity = identity;
+      this.link.value = { ...this.link.peek(), link: "connecting", problem: null };
+      this.me.value = identity?.membership ?? null;
+      this.lead(this.leading);
+    } catch (error) {
+      this.failed(error);
+    }
+  }
+
+  /** Starts syncing, or starts it afresh, or leaves it to another tab. */
+  lead(leading: boolean): void {
+    this.leading = leading;
+    if (leading && this.identity) this.engine.start();
+    else this.engine.stop();
+  }
+
+  /** Makes whichever tab is syncing try the server afresh. */
+  reconnect(): void {
+    this.tell({ type: "reconnect" });
+  }
+
+  async join(request: JoinRequest): Promise<void> {
+    await joinServer(this.client, this.store, request);
+    this.engine.stop();
+    this.identity = await this.store.db.setting("identity");
+    // Screens need the procedures from their first paint. If the signal goes now, sync fetches them later.
+    await Promise.allSettled([this.packs.refresh(), this.outbox.retryRefused()]);
+    this.identity = undefined;
+    await this.load();
+    this.onNews({ type: "identity" });
+  }
+
+  async openIncident(data: KindInput["incident.opened"]): Promise<string> {
+    const id = newId();
+    const time_zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+    await this.recorder.record(id, "incident.opened", {
+      time_zone,
+      packs: this.packs.corePins.peek(),
+      ...data,
+    });
+    return id;
+  }
+
+  /** Takes in news, from this tab or another. */
+  hear(news: News): void {
+    if (news.type === "events") {
+      const last = news.events.at(-1);
+      if (last && this.identity && isOwn(this.identity, last)) this.clock.follow(Date.parse(last.at));
+      batch(() => {
+        if (news.row) this.incidents.put(news.row);
+        this.logs.merge(news.incident, news.events);
+      });
+    } else if (news.type === "status") {
+      this.link.value = { ...news.status, lastSyncAt: news.status.lastSyncAt ?? this.link.peek().lastSyncAt };
+    } else if (news.type === "members") this.scenes.setMembers(news.incident, news.members);
+    else if (news.type === "attend") this.engine.attend(news.incident);
+    else if (news.type === "reconnect") this.lead(this.leading);
+    else if (news.type === "synced") this.onSynced();
+    else this.reread(news.type).catch(this.failed);
+  }
+
+  private reread(part: "outbox" | "incidents" | "packs" | "clock" | "identity"): Promise<void> {
+    if (part === "outbox") return this.loadOutbox();
+    if (part === "incidents") return this.incidents.load();
+    if (part === "packs") return this.packs.load();
+    return part === "clock" ? this.loadClock() : this.load();
+  }
+
+  private tell(news: News): void {
+    this.onNews(news);
+    this.hear(news);
+  }
+
+  private async attend(incident: string): Promise<void> {
+    // With full storage the log cannot be kept anyway.
+    if (!this.incidents.isFollowed(incident)) await this.store.follow(incident).catch(() => {});
+    this.tell({ type: "attend", incident });
+  }
+
+  private async loadOutbox(): Promise<void> {
+    const { waiting, rejections } = await this.outbox.status();
+    batch(() => {
+      this.waiting.value = waiting;
+      if (rejections.length > 0 || this.rejections.peek().length > 0) this.rejections.value = rejections;
+    });
+    if (waiting > 0) this.engine.send();
+  }
+
+  private async loadClock(): Promise<void> {
+    const [state, stamp] = await Promise.all([
+      this.store.db.setting("clock"),
+      this.store.db.setting("stamp"),
+    ]);
+    if (state) this.clock.restore(state);
+    if (stamp) this.clock.follow(stamp);
+    this.clockOffset.value = this.clock.state.offsetMs;
+  }
+
+  private async loadLastSync(): Promise<void> {
+    const { lastSyncAt } = await new Replica(this.store, HOME).state();
+    if (!this.link.peek().lastSyncAt) this.link.value = { ...this.link.peek(), lastSyncAt };
+  }
+
+  private requireIdentity(): Identity {
+    if (!this.identity) throw new LogError("not_joined", "This device has not joined a server.");
+    return this.identity;
+  }
+
+  private readonly failed = (error: unknown): void => {
+    this.storageProblem.value = reasonOf(error);
+  };
+}

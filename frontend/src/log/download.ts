@@ -1,0 +1,102 @@
+/** Catches up with a server: its epoch, its incidents, and the logs that must be at hand offline. */
+import type { LogEvent } from "../scene";
+import { mayDeliver } from "./authorship";
+import type { Client } from "./client";
+import type { Clock } from "./clock";
+import { ApiError } from "./errors";
+import type { Outbox } from "./outbox";
+import type { Replica } from "./replica";
+import type { Identity } from "./schema";
+import type { IncidentSummary } from "./types";
+
+interface Listing {
+  incidents: IncidentSummary[];
+  epoch: string;
+}
+
+interface Page {
+  events: LogEvent[];
+  more: boolean;
+  epoch: string;
+}
+
+export function isStoredEvent(event: LogEvent): boolean {
+  return typeof event.id === "string" && typeof event.kind === "string" && Number.isInteger(event.seq);
+}
+
+/** Open incidents, those already held, and any that is joined to one of them. The latest come first. */
+function worthKeeping(incidents: IncidentSummary[], followed: Set<string>): IncidentSummary[] {
+  const kept = new Set([...followed, ...incidents.filter(({ closed }) => !closed).map(({ id }) => id)]);
+  for (let size = -1; size !== kept.size; ) {
+    size = kept.size;
+    for (const { id, joined_into } of incidents) {
+      if (joined_into && (kept.has(id) || kept.has(joined_into))) kept.add(id).add(joined_into);
+    }
+  }
+  const updated = (incident: IncidentSummary) => Date.parse(incident.updated_at ?? "") || 0;
+  return incidents.filter(({ id }) => kept.has(id)).sort((a, b) => updated(b) - updated(a));
+}
+
+export class Downloader {
+  /** The incident on screen, which goes before the others. */
+  urgent: string | null = null;
+
+  constructor(
+    private readonly client: Client,
+    private readonly replica: Replica,
+    private readonly outbox: Outbox,
+    private readonly clock: Clock,
+    private readonly identity: () => Identity,
+  ) {}
+
+  /** Lists the incidents, and returns those whose logs the device keeps. */
+  async survey(signal: AbortSignal): Promise<IncidentSummary[]> {
+    // Read first: a live entry may move a cursor past the listing while that is on its way.
+    const cursors = await this.replica.cursors();
+    const { incidents, epoch } = await this.client.json<Listing>(
+      "incidents",
+      (body) => body.epoch && body.incidents.every(({ id, last_seq }) => id && Number.isInteger(last_seq)),
+      { signal },
+    );
+    // A data folder that was copied back by hand keeps its epoch, but its logs have shrunk.
+    const shrunk = incidents.some(({ id, last_seq }) => last_seq < (cursors.get(id) ?? 0));
+    if (shrunk || epoch !== (await this.replica.state()).epoch) await this.replica.beginEpoch(epoch);
+    await this.replica.saveListing(incidents, this.clock.now());
+    const rows = await this.replica.store.incidents();
+    return worthKeeping(incidents, new Set(rows.filter((row) => row.followed).map((row) => row.id)));
+  }
+
+  /** Reads each log to its end, a page at a time, then queues whatever the server turns out to have lost. */
+  async catchUp(incidents: IncidentSummary[], signal: AbortSignal): Promise<void> {
+    const cursors = await this.replica.cursors();
+    const behind = new Set(incidents.filter((i) => i.last_seq > (cursors.get(i.id) ?? 0)).map((i) => i.id));
+    const troubled = new Map<string, unknown>();
+    while (behind.size > 0) {
+      const id = this.urgent && behind.has(this.urgent) ? this.urgent : ([...behind][0] as string);
+      try {
+        const { cursor, more } = await this.readPage(id, cursors.get(id) ?? 0, signal);
+        cursors.set(id, cursor);
+        if (!more) behind.delete(id);
+      } catch (error) {
+        if (!(error instanceof ApiError) || [0, 401, 429].includes(error.status)) throw error;
+        troubled.set(id, error);
+        behind.delete(id);
+      }
+    }
+    for (const id of new Set((await this.outbox.entries("unconfirmed")).map(({ incident }) => incident))) {
+      if (!troubled.has(id)) await this.outbox.requeueLost(id, (event) => mayDeliver(this.identity(), event));
+    }
+    for (const error of troubled.values()) throw error;
+  }
+
+  private async readPage(incident: string, after: number, signal: AbortSignal) {
+    const { events, more, epoch } = await this.client.json<Page>(
+      `incidents/${encodeURIComponent(incident)}/events?after=${after}`,
+      (page) => page.epoch && page.events.every(isStoredEvent),
+      { signal },
+    );
+    const cursor = await this.replica.receive(epoch, incident, events, true);
+    if (cursor === null) throw new ApiError("epoch_changed", "The server was restored while being read.");
+    return { cursor, more: more && cursor > after };
+  }
+}

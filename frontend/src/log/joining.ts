@@ -1,0 +1,43 @@
+/** Joining a server, for the first time or again. Nothing that the device holds is thrown away. */
+import type { Service } from "../scene";
+import type { Client } from "./client";
+import { HOME } from "./replica";
+import type { Identity } from "./schema";
+import { makeKey } from "./signing";
+import type { Store } from "./store";
+import type { Membership } from "./types";
+
+export interface JoinRequest {
+  code: string;
+  call_sign: string;
+  /** Needed when the invitation leaves the service open. */
+  service?: Service | null;
+}
+
+interface Joined {
+  token: string;
+  membership: Membership;
+  server_key: string;
+}
+
+export async function joinServer(client: Client, { db }: Store, request: JoinRequest): Promise<void> {
+  // Storage that refuses to be written should not use up an invitation.
+  await db.write(["servers"], async (tx) => {
+    const servers = tx.objectStore("servers");
+    await servers.put((await servers.get(HOME)) ?? { id: HOME, epoch: null, lastSyncAt: null });
+  });
+  const before = await db.setting("identity");
+  const pair = await makeKey();
+  const joined = await client.json<Joined>("devices", (body) => body.token && body.membership.device, {
+    method: "POST",
+    body: JSON.stringify({ ...request, service: request.service || undefined, public_key: pair?.publicKey }),
+  });
+  const identity: Identity = {
+    token: joined.token,
+    membership: joined.membership,
+    serverKey: joined.server_key,
+    key: pair?.key ?? null,
+    former: before ? [...before.former, before.membership.device] : [],
+  };
+  await db.save("identity", identity);
+}

@@ -1,0 +1,109 @@
+/** The device's copy of every incident: what is true whichever server, or none, is in reach. */
+import { type LogEvent, SUMMARY_KINDS } from "../scene";
+import type { Database } from "./database";
+import { type IncidentRow, type OutboxEntry, type StoreName, under, type Writing } from "./schema";
+import type { Membership } from "./types";
+
+/** What was just written. It is plain data, so that other tabs can be told the same. */
+export type Change =
+  | { type: "events"; incident: string; events: LogEvent[]; row?: IncidentRow }
+  | { type: "members"; incident: string; members: Membership[] }
+  | { type: "outbox" | "incidents" | "packs" | "identity" | "clock" };
+
+export const LOG_STORES: StoreName[] = ["events", "incidents", "outbox", "servers", "cursors", "settings"];
+
+export function outboxEntry(server: string, incident: string, event: LogEvent): OutboxEntry {
+  return { server, incident, id: event.id, state: "waiting", at: Date.parse(event.at) || 0 };
+}
+
+export async function rowOf(tx: Writing, id: string): Promise<IncidentRow> {
+  return (await tx.objectStore("incidents").get(id)) ?? { id, marks: [], followed: false };
+}
+
+/** Writes events over any earlier copies, and brings their incident's row up to date. */
+export async function putEvents(tx: Writing, incident: string, events: LogEvent[]): Promise<IncidentRow> {
+  const row = await rowOf(tx, incident);
+  const marks = new Map(row.marks.map((event) => [event.id, event]));
+  for (const event of events) {
+    if (SUMMARY_KINDS.has(event.kind)) marks.set(event.id, event);
+    const time = event.received_at ?? event.at;
+    if (!row.updatedAt || Date.parse(time) > Date.parse(row.updatedAt)) row.updatedAt = time;
+    row.lastSeq = Math.max(row.lastSeq ?? 0, event.seq ?? 0);
+  }
+  const updated = { ...row, marks: [...marks.values()], followed: true };
+  await Promise.all([
+    tx.objectStore("incidents").put(updated),
+    ...events.map((event) => tx.objectStore("events").put(event, [incident, event.id])),
+  ]);
+  return updated;
+}
+
+/** Queues for these servers the events that are new to the device, and returns those events. */
+export async function queueNew(
+  tx: Writing,
+  servers: string[],
+  incident: string,
+  events: LogEvent[],
+): Promise<LogEvent[]> {
+  const held = await Promise.all(events.map(({ id }) => tx.objectStore("events").getKey([incident, id])));
+  const fresh = events.filter((_, index) => !held[index]);
+  const entries = servers.flatMap((server) => fresh.map((event) => outboxEntry(server, incident, event)));
+  await Promise.all(entries.map((entry) => tx.objectStore("outbox").put(entry)));
+  return fresh;
+}
+
+export class Store {
+  private readonly listeners = new Set<(change: Change) => void>();
+
+  constructor(readonly db: Database) {}
+
+  subscribe(listener: (change: Change) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  announce(change: Change): void {
+    for (const listener of this.listeners) listener(change);
+  }
+
+  /** Keeps events that no server gave us, made here or handed over, and queues them for every server. */
+  async add(
+    incident: string,
+    events: LogEvent[],
+    alsoWrite?: (tx: Writing) => Promise<unknown>,
+  ): Promise<void> {
+    const change = await this.db.write(LOG_STORES, async (tx): Promise<Change> => {
+      const fresh = await queueNew(tx, await tx.objectStore("servers").getAllKeys(), incident, events);
+      await alsoWrite?.(tx);
+      return { type: "events", incident, events: fresh, row: await putEvents(tx, incident, fresh) };
+    });
+    this.announce(change);
+    this.announce({ type: "outbox" });
+  }
+
+  events(incident: string): Promise<LogEvent[]> {
+    return this.db.read(["events"], (tx) => tx.objectStore("events").getAll(under(incident)));
+  }
+
+  incidents(): Promise<IncidentRow[]> {
+    return this.db.read(["incidents"], (tx) => tx.objectStore("incidents").getAll());
+  }
+
+  /** Asks for an incident's log to be downloaded and kept. */
+  async follow(incident: string): Promise<void> {
+    await this.db.write(["incidents"], async (tx) =>
+      tx.objectStore("incidents").put({ ...(await rowOf(tx, incident)), followed: true }),
+    );
+    this.announce({ type: "incidents" });
+  }
+
+  members(incident: string): Promise<Membership[] | undefined> {
+    return this.db.read(["members"], (tx) => tx.objectStore("members").get(incident));
+  }
+
+  async saveMembers(incident: string, members: Membership[]): Promise<void> {
+    if (JSON.stringify(await this.members(incident)) === JSON.stringify(members)) return;
+    await this.db.write(["members"], (tx) => tx.objectStore("members").put(members, incident));
+    this.announce({ type: "members", incident, members });
+  }
+}

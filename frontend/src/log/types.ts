@@ -1,0 +1,67 @@
+/** What the server tells a device, and what the device tells its screens. */
+import type { LogEvent, Role, Service, Summary, Text } from "../scene";
+
+/** The server's signed word that a device belongs to a service, in a role. */
+export interface Membership {
+  device: string;
+  call_sign: string;
+  service: Service;
+  role: Role;
+  /** The one incident that a guest may see. */
+  incident: string | null;
+  public_key: string | null;
+  issued_at: string;
+  server: string;
+  sig: string;
+}
+
+export interface IncidentSummary extends Summary {
+  id: string;
+  updated_at: string | null;
+  /** How many events the server holds; 0 while the incident is only on this device. */
+  last_seq: number;
+}
+
+export interface Catalogue {
+  region: string;
+  packs: { name: string; title: Text; version: string; core: boolean }[];
+}
+
+export interface Reason {
+  code: string;
+  detail: string;
+}
+
+/** An entry of this device that the server refused. It is kept, and left out of the scene. */
+export interface Rejection extends Reason {
+  incident: string;
+  event: LogEvent;
+}
+
+/** `unauthorized`: the server revoked this device or does not know it, and the user must join again. */
+export type Link = "connecting" | "online" | "offline" | "unauthorized";
+
+export interface LinkStatus {
+  link: Link;
+  /** When the server was last heard, on the corrected clock. */
+  lastSyncAt: number | null;
+  /** What is holding sync back, if anything. */
+  problem: Reason | null;
+}
+
+export interface SyncStatus extends LinkStatus {
+  waiting: number;
+  rejected: number;
+  /** The server's time minus the device's: negative when the device's clock is ahead. */
+  clockOffsetMs: number;
+}
+
+export interface Timers {
+  setTimeout(callback: () => void, ms: number): unknown;
+  clearTimeout(handle: unknown): void;
+}
+
+export const systemTimers: Timers = {
+  setTimeout: (callback, ms) => setTimeout(callback, ms),
+  clearTimeout: (handle) => clearTimeout(handle as number),
+};
