@@ -13,7 +13,7 @@ from fieldapp.packs.model import Pack, PackFile, Text
 
 BUILT_IN = Path(__file__).parent
 # The scene tools and the fold read these, so every device holds them whatever its region.
-CORE = ("valencia", "gran-canaria")
+CORE = ("valencia", "gran-canaria", "adr")
 _SECTIONS = ("sources", "lists", "limits", "tables")
 _YAML = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 

@@ -1,0 +1,120 @@
+# Model-labelled. A code is looked up whole first, since some do not mean the sum of their digits.
+# `wet: true` marks a code without an X whose load still reacts with water.
+lists:
+  hazard-codes:
+    source: adr
+    section: "5.3.2.3"
+    items:
+      - {id: "20", text: {es: "Gas que asfixia, o sin otro peligro", en: "Gas that suffocates, or has no other hazard"}}
+      - {id: "22", text: {es: "Gas licuado muy frío, que asfixia", en: "Very cold liquefied gas that suffocates"}}
+      - {id: "223", text: {es: "Gas licuado muy frío e inflamable", en: "Very cold liquefied gas that burns"}}
+      - {id: "225", text: {es: "Gas licuado muy frío y comburente: aviva el fuego", en: "Very cold liquefied gas that feeds a fire"}}
+      - {id: "23", text: {es: "Gas inflamable", en: "Gas that burns"}}
+      - {id: "238", text: {es: "Gas inflamable y corrosivo", en: "Gas that burns and corrodes"}}
+      - {id: "239", text: {es: "Gas inflamable; puede reaccionar violentamente por sí solo", en: "Gas that burns and may react violently by itself"}}
+      - {id: "25", text: {es: "Gas comburente: aviva el fuego", en: "Gas that feeds a fire"}}
+      - {id: "26", text: {es: "Gas tóxico", en: "Poisonous gas"}}
+      - {id: "263", text: {es: "Gas tóxico e inflamable", en: "Poisonous gas that burns"}}
+      - {id: "265", text: {es: "Gas tóxico y comburente: aviva el fuego", en: "Poisonous gas that feeds a fire"}}
+      - {id: "268", text: {es: "Gas tóxico y corrosivo", en: "Poisonous gas that corrodes"}}
+      - {id: "28", text: {es: "Gas corrosivo", en: "Gas that corrodes"}}
+      - {id: "30", text: {es: "Líquido inflamable (prende entre 23 y 60 °C), materia que viaja tan caliente que prende, o líquido que se calienta solo", en: "Flammable liquid (flashes at 23 to 60 °C), a load hot enough to flash, or a liquid that heats itself"}}
+      - {id: "323", text: {es: "Líquido inflamable; con agua suelta gases inflamables", en: "Flammable liquid; gives off flammable gas when wet"}, facts: {wet: true}}
+      - {id: "X323", text: {es: "Líquido inflamable; con agua suelta gases inflamables. La reacción con el agua es peligrosa", en: "Flammable liquid; gives off flammable gas when wet. Its reaction with water is dangerous"}}
+      - {id: "33", text: {es: "Líquido muy inflamable: prende por debajo de 23 °C", en: "Very flammable liquid: flashes below 23 °C"}}
+      - {id: "333", text: {es: "Líquido pirofórico: arde solo al aire", en: "Liquid that catches fire in air (pyrophoric)"}}
+      - {id: "X333", text: {es: "Líquido pirofórico: arde solo al aire. La reacción con el agua es peligrosa", en: "Liquid that catches fire in air (pyrophoric). Its reaction with water is dangerous"}}
+      - {id: "336", text: {es: "Líquido muy inflamable y tóxico", en: "Very flammable, poisonous liquid"}}
+      - {id: "338", text: {es: "Líquido muy inflamable y corrosivo", en: "Very flammable, corrosive liquid"}}
+      - {id: "X338", text: {es: "Líquido muy inflamable y corrosivo. La reacción con el agua es peligrosa", en: "Very flammable, corrosive liquid. Its reaction with water is dangerous"}}
+      - {id: "339", text: {es: "Líquido muy inflamable; puede reaccionar violentamente por sí solo", en: "Very flammable liquid; may react violently by itself"}}
+      - {id: "36", text: {es: "Líquido inflamable y algo tóxico, o líquido tóxico que se calienta solo", en: "Flammable, mildly poisonous liquid, or a poisonous liquid that heats itself"}}
+      - {id: "362", text: {es: "Líquido inflamable y tóxico; con agua suelta gases inflamables", en: "Flammable, poisonous liquid; gives off flammable gas when wet"}, facts: {wet: true}}
+      - {id: "X362", text: {es: "Líquido inflamable y tóxico; con agua suelta gases inflamables. La reacción con el agua es peligrosa", en: "Flammable, poisonous liquid; gives off flammable gas when wet. Its reaction with water is dangerous"}}
+      - {id: "368", text: {es: "Líquido inflamable, tóxico y corrosivo", en: "Liquid that burns, poisons and corrodes"}}
+      - {id: "38", text: {es: "Líquido inflamable y algo corrosivo, o líquido corrosivo que se calienta solo", en: "Flammable, mildly corrosive liquid, or a corrosive liquid that heats itself"}}
+      - {id: "382", text: {es: "Líquido inflamable y corrosivo; con agua suelta gases inflamables", en: "Flammable, corrosive liquid; gives off flammable gas when wet"}, facts: {wet: true}}
+      - {id: "X382", text: {es: "Líquido inflamable y corrosivo; con agua suelta gases inflamables. La reacción con el agua es peligrosa", en: "Flammable, corrosive liquid; gives off flammable gas when wet. Its reaction with water is dangerous"}}
+      - {id: "39", text: {es: "Líquido inflamable; puede reaccionar violentamente por sí solo", en: "Flammable liquid; may react violently by itself"}}
+      - {id: "40", text: {es: "Sólido inflamable, o materia que se calienta, reacciona o polimeriza sola", en: "Solid that burns, or a load that heats, reacts or polymerises by itself"}}
+      - {id: "423", text: {es: "Sólido que puede arder o calentarse solo; con agua suelta gases inflamables", en: "Solid that may burn or heat itself; gives off flammable gas when wet"}, facts: {wet: true}}
+      - {id: "X423", text: {es: "Sólido que puede arder o calentarse solo; con agua suelta gases inflamables. La reacción con el agua es peligrosa", en: "Solid that may burn or heat itself; gives off flammable gas when wet. Its reaction with water is dangerous"}}
+      - {id: "43", text: {es: "Sólido pirofórico: arde solo al aire", en: "Solid that catches fire in air (pyrophoric)"}}
+      - {id: "X432", text: {es: "Sólido pirofórico: arde solo al aire; con agua suelta gases inflamables. La reacción con el agua es peligrosa", en: "Solid that catches fire in air (pyrophoric); gives off flammable gas when wet. Its reaction with water is dangerous"}}
+      - {id: "44", text: {es: "Sólido inflamable que viaja fundido y muy caliente", en: "Flammable solid, carried hot and molten"}}
+      - {id: "446", text: {es: "Sólido inflamable y tóxico que viaja fundido y muy caliente", en: "Flammable, poisonous solid, carried hot and molten"}}
+      - {id: "46", text: {es: "Sólido tóxico que arde o se calienta solo", en: "Poisonous solid that burns or heats itself"}}
+      - {id: "462", text: {es: "Sólido tóxico; con agua suelta gases inflamables", en: "Poisonous solid; gives off flammable gas when wet"}, facts: {wet: true}}
+      - {id: "X462", text: {es: "Sólido que con agua suelta gases tóxicos. La reacción con el agua es peligrosa", en: "Solid that gives off poisonous gas when wet. Its reaction with water is dangerous"}}
+      - {id: "48", text: {es: "Sólido corrosivo que arde o se calienta solo", en: "Corrosive solid that burns or heats itself"}}
+      - {id: "482", text: {es: "Sólido corrosivo; con agua suelta gases inflamables", en: "Corrosive solid; gives off flammable gas when wet"}, facts: {wet: true}}
+      - {id: "X482", text: {es: "Sólido que con agua suelta gases corrosivos. La reacción con el agua es peligrosa", en: "Solid that gives off corrosive gas when wet. Its reaction with water is dangerous"}}
+      - {id: "50", text: {es: "Comburente: aviva el fuego", en: "Oxidiser: feeds a fire"}}
+      - {id: "539", text: {es: "Peróxido orgánico que arde", en: "Organic peroxide that burns"}}
+      - {id: "55", text: {es: "Comburente fuerte: aviva mucho el fuego", en: "Strong oxidiser: feeds a fire fiercely"}}
+      - {id: "556", text: {es: "Comburente fuerte y tóxico", en: "Strong, poisonous oxidiser"}}
+      - {id: "558", text: {es: "Comburente fuerte y corrosivo", en: "Strong, corrosive oxidiser"}}
+      - {id: "559", text: {es: "Comburente fuerte; puede reaccionar violentamente por sí solo", en: "Strong oxidiser; may react violently by itself"}}
+      - {id: "56", text: {es: "Comburente tóxico: aviva el fuego", en: "Poisonous oxidiser: feeds a fire"}}
+      - {id: "568", text: {es: "Comburente tóxico y corrosivo: aviva el fuego", en: "Poisonous, corrosive oxidiser: feeds a fire"}}
+      - {id: "58", text: {es: "Comburente corrosivo: aviva el fuego", en: "Corrosive oxidiser: feeds a fire"}}
+      - {id: "59", text: {es: "Comburente; puede reaccionar violentamente por sí solo", en: "Oxidiser; may react violently by itself"}}
+      - {id: "60", text: {es: "Producto tóxico o algo tóxico", en: "Poisonous, or mildly so"}}
+      - {id: "606", text: {es: "Materia infecciosa", en: "Can infect"}}
+      - {id: "623", text: {es: "Líquido tóxico; con agua suelta gases inflamables", en: "Poisonous liquid; gives off flammable gas when wet"}, facts: {wet: true}}
+      - {id: "63", text: {es: "Producto tóxico e inflamable (prende entre 23 y 60 °C)", en: "Poisonous and flammable (flashes at 23 to 60 °C)"}}
+      - {id: "638", text: {es: "Producto tóxico, inflamable y corrosivo", en: "Poisonous, flammable and corrosive"}}
+      - {id: "639", text: {es: "Producto tóxico e inflamable; puede reaccionar violentamente por sí solo", en: "Poisonous and flammable; may react violently by itself"}}
+      - {id: "64", text: {es: "Sólido tóxico que arde o se calienta solo", en: "Poisonous solid that burns or heats itself"}}
+      - {id: "642", text: {es: "Sólido tóxico; con agua suelta gases inflamables", en: "Poisonous solid; gives off flammable gas when wet"}, facts: {wet: true}}
+      - {id: "65", text: {es: "Producto tóxico y comburente: aviva el fuego", en: "Poisonous, and feeds a fire"}}
+      - {id: "66", text: {es: "Producto muy tóxico", en: "Very poisonous"}}
+      - {id: "663", text: {es: "Producto muy tóxico e inflamable", en: "Very poisonous and flammable"}}
+      - {id: "664", text: {es: "Sólido muy tóxico que arde o se calienta solo", en: "Very poisonous solid that burns or heats itself"}}
+      - {id: "665", text: {es: "Producto muy tóxico y comburente: aviva el fuego", en: "Very poisonous, and feeds a fire"}}
+      - {id: "668", text: {es: "Producto muy tóxico y corrosivo", en: "Very poisonous and corrosive"}}
+      - {id: "X668", text: {es: "Producto muy tóxico y corrosivo. La reacción con el agua es peligrosa", en: "Very poisonous and corrosive. Its reaction with water is dangerous"}}
+      - {id: "669", text: {es: "Producto muy tóxico; puede reaccionar violentamente por sí solo", en: "Very poisonous; may react violently by itself"}}
+      - {id: "68", text: {es: "Producto tóxico y corrosivo", en: "Poisonous and corrosive"}}
+      - {id: "69", text: {es: "Producto tóxico; puede reaccionar violentamente por sí solo", en: "Poisonous; may react violently by itself"}}
+      - {id: "70", text: {es: "Material radiactivo", en: "Radioactive"}}
+      - {id: "768", text: {es: "Material radiactivo, tóxico y corrosivo", en: "Radioactive, poisonous and corrosive"}}
+      - {id: "78", text: {es: "Material radiactivo y corrosivo (código antiguo)", en: "Radioactive and corrosive (an old code)"}}
+      - {id: "80", text: {es: "Producto corrosivo o algo corrosivo", en: "Corrosive, or mildly so"}}
+      - {id: "X80", text: {es: "Producto corrosivo o algo corrosivo. La reacción con el agua es peligrosa", en: "Corrosive, or mildly so. Its reaction with water is dangerous"}}
+      - {id: "823", text: {es: "Líquido corrosivo; con agua suelta gases inflamables", en: "Corrosive liquid; gives off flammable gas when wet"}, facts: {wet: true}}
+      - {id: "83", text: {es: "Producto corrosivo e inflamable (prende entre 23 y 60 °C)", en: "Corrosive and flammable (flashes at 23 to 60 °C)"}}
+      - {id: "X83", text: {es: "Producto corrosivo e inflamable (prende entre 23 y 60 °C). La reacción con el agua es peligrosa", en: "Corrosive and flammable (flashes at 23 to 60 °C). Its reaction with water is dangerous"}}
+      - {id: "836", text: {es: "Producto corrosivo, inflamable y tóxico", en: "Corrosive, flammable and poisonous"}}
+      - {id: "839", text: {es: "Producto corrosivo e inflamable; puede reaccionar violentamente por sí solo", en: "Corrosive and flammable; may react violently by itself"}}
+      - {id: "X839", text: {es: "Producto corrosivo e inflamable; puede reaccionar violentamente por sí solo. La reacción con el agua es peligrosa", en: "Corrosive and flammable; may react violently by itself. Its reaction with water is dangerous"}}
+      - {id: "84", text: {es: "Sólido corrosivo que arde o se calienta solo", en: "Corrosive solid that burns or heats itself"}}
+      - {id: "842", text: {es: "Sólido corrosivo; con agua suelta gases inflamables", en: "Corrosive solid; gives off flammable gas when wet"}, facts: {wet: true}}
+      - {id: "85", text: {es: "Producto corrosivo y comburente: aviva el fuego", en: "Corrosive, and feeds a fire"}}
+      - {id: "856", text: {es: "Producto corrosivo, comburente y tóxico", en: "Corrosive and poisonous, and feeds a fire"}}
+      - {id: "86", text: {es: "Producto corrosivo y tóxico", en: "Corrosive and poisonous"}}
+      - {id: "88", text: {es: "Producto muy corrosivo", en: "Very corrosive"}}
+      - {id: "X88", text: {es: "Producto muy corrosivo. La reacción con el agua es peligrosa", en: "Very corrosive. Its reaction with water is dangerous"}}
+      - {id: "883", text: {es: "Producto muy corrosivo e inflamable (prende entre 23 y 60 °C)", en: "Very corrosive and flammable (flashes at 23 to 60 °C)"}}
+      - {id: "884", text: {es: "Sólido muy corrosivo que arde o se calienta solo", en: "Very corrosive solid that burns or heats itself"}}
+      - {id: "885", text: {es: "Producto muy corrosivo y comburente: aviva el fuego", en: "Very corrosive, and feeds a fire"}}
+      - {id: "886", text: {es: "Producto muy corrosivo y tóxico", en: "Very corrosive and poisonous"}}
+      - {id: "X886", text: {es: "Producto muy corrosivo y tóxico. La reacción con el agua es peligrosa", en: "Very corrosive and poisonous. Its reaction with water is dangerous"}}
+      - {id: "89", text: {es: "Producto corrosivo; puede reaccionar violentamente por sí solo", en: "Corrosive; may react violently by itself"}}
+      - {id: "90", text: {es: "Daña el medio ambiente, o tiene peligros diversos", en: "Harms the environment, or has assorted hazards"}}
+      - {id: "99", text: {es: "Producto peligroso que viaja muy caliente", en: "Dangerous load, carried very hot"}}
+      - {id: "1.5D", text: {es: "Explosivo muy poco sensible, que puede estallar todo a la vez", en: "Very insensitive explosive that can go off all at once"}}
+  hazard-digits:
+    source: adr
+    section: "5.3.2.3.1"
+    items:
+      - {id: "X", text: {es: "Reacción peligrosa con el agua", en: "Dangerous reaction with water"}}
+      - {id: "1", text: {es: "Explosivo", en: "Explosive"}}
+      - {id: "2", text: {es: "Suelta gas", en: "Gives off gas"}}
+      - {id: "3", text: {es: "Líquido o gas inflamable", en: "Flammable liquid or gas"}}
+      - {id: "4", text: {es: "Sólido inflamable", en: "Flammable solid"}}
+      - {id: "5", text: {es: "Comburente: aviva el fuego", en: "Feeds a fire"}}
+      - {id: "6", text: {es: "Tóxico o infeccioso", en: "Poisonous or infectious"}}
+      - {id: "7", text: {es: "Radiactivo", en: "Radioactive"}}
+      - {id: "8", text: {es: "Corrosivo", en: "Corrosive"}}
+      - {id: "9", text: {es: "Puede reaccionar violentamente por sí solo", en: "May react violently by itself"}}

@@ -1,0 +1,218 @@
+# Model-labelled. The id is the UN number. `hazards` are the codes that its panel may bear, and `guide` is its
+# ERG guide (P: it can polymerise). `solid` picks the guide's distance for solids. `toxic_m` is the isolation
+# for a large spill of what is toxic to breathe, and `wet_m` for one that makes toxic gas in water.
+lists:
+  substances:
+    source: adr
+    section: "3.2.1, tabla A"
+    items:
+      - {id: "0081", text: {es: "Explosivo de voladura, tipo A (dinamita)", en: "Blasting explosive, type A"}, facts: {class: "1", hazards: [], guide: "112"}}
+      - {id: "0082", text: {es: "Explosivo de voladura, tipo B", en: "Blasting explosive, type B"}, facts: {class: "1", hazards: [], guide: "112"}}
+      - {id: "0331", text: {es: "Agente de voladura, tipo B (ANFO)", en: "Blasting agent, type B (ANFO)"}, facts: {class: "1", hazards: ["1.5D"], guide: "112"}}
+      - {id: "0332", text: {es: "Agente de voladura, tipo E (emulsión)", en: "Blasting agent, type E (emulsion)"}, facts: {class: "1", hazards: ["1.5D"], guide: "112"}}
+      - {id: "0335", text: {es: "Artificios de pirotecnia (1.3G)", en: "Fireworks (1.3G)"}, facts: {class: "1", hazards: [], guide: "112"}}
+      - {id: "0336", text: {es: "Artificios de pirotecnia (1.4G)", en: "Fireworks (1.4G)"}, facts: {class: "1", hazards: [], guide: "114"}}
+      - {id: "1001", text: {es: "Acetileno disuelto", en: "Acetylene, dissolved"}, facts: {class: "2", hazards: ["239"], guide: "116"}}
+      - {id: "1002", text: {es: "Aire comprimido", en: "Air, compressed"}, facts: {class: "2", hazards: ["20"], guide: "122"}}
+      - {id: "1005", text: {es: "Amoniaco anhidro", en: "Ammonia, anhydrous"}, facts: {class: "2", hazards: ["268"], guide: "125", toxic_m: 150}}
+      - {id: "1006", text: {es: "Argón comprimido", en: "Argon, compressed"}, facts: {class: "2", hazards: ["20"], guide: "120"}}
+      - {id: "1010", text: {es: "Butadienos estabilizados", en: "Butadienes, stabilized"}, facts: {class: "2", hazards: ["239"], guide: "116P"}}
+      - {id: "1011", text: {es: "Butano", en: "Butane"}, facts: {class: "2", hazards: ["23"], guide: "115"}}
+      - {id: "1012", text: {es: "Butileno", en: "Butylene"}, facts: {class: "2", hazards: ["23"], guide: "115"}}
+      - {id: "1013", text: {es: "Dióxido de carbono", en: "Carbon dioxide"}, facts: {class: "2", hazards: ["20"], guide: "120"}}
+      - {id: "1016", text: {es: "Monóxido de carbono comprimido", en: "Carbon monoxide, compressed"}, facts: {class: "2", hazards: ["263"], guide: "119", toxic_m: 200}}
+      - {id: "1017", text: {es: "Cloro", en: "Chlorine"}, facts: {class: "2", hazards: ["265"], guide: "124", toxic_m: 600}}
+      - {id: "1033", text: {es: "Éter metílico (dimetil éter)", en: "Dimethyl ether"}, facts: {class: "2", hazards: ["23"], guide: "115"}}
+      - {id: "1038", text: {es: "Etileno líquido refrigerado", en: "Ethylene, refrigerated liquid"}, facts: {class: "2", hazards: ["223"], guide: "115"}}
+      - {id: "1040", text: {es: "Óxido de etileno", en: "Ethylene oxide"}, facts: {class: "2", hazards: ["263"], guide: "119P", toxic_m: 100}}
+      - {id: "1046", text: {es: "Helio comprimido", en: "Helium, compressed"}, facts: {class: "2", hazards: ["20"], guide: "120"}}
+      - {id: "1049", text: {es: "Hidrógeno comprimido", en: "Hydrogen, compressed"}, facts: {class: "2", hazards: ["23"], guide: "115"}}
+      - {id: "1050", text: {es: "Cloruro de hidrógeno anhidro", en: "Hydrogen chloride, anhydrous"}, facts: {class: "2", hazards: ["268"], guide: "125", toxic_m: 200}}
+      - {id: "1052", text: {es: "Fluoruro de hidrógeno anhidro", en: "Hydrogen fluoride, anhydrous"}, facts: {class: "8", hazards: ["886"], guide: "125", toxic_m: 200}}
+      - {id: "1053", text: {es: "Sulfuro de hidrógeno", en: "Hydrogen sulphide"}, facts: {class: "2", hazards: ["263"], guide: "117", toxic_m: 400}}
+      - {id: "1055", text: {es: "Isobutileno", en: "Isobutylene"}, facts: {class: "2", hazards: ["23"], guide: "115"}}
+      - {id: "1061", text: {es: "Metilamina anhidra", en: "Methylamine, anhydrous"}, facts: {class: "2", hazards: ["23"], guide: "118", toxic_m: 200}}
+      - {id: "1063", text: {es: "Cloruro de metilo", en: "Methyl chloride"}, facts: {class: "2", hazards: ["23"], guide: "115"}}
+      - {id: "1066", text: {es: "Nitrógeno comprimido", en: "Nitrogen, compressed"}, facts: {class: "2", hazards: ["20"], guide: "120"}}
+      - {id: "1070", text: {es: "Óxido nitroso (protóxido de nitrógeno)", en: "Nitrous oxide"}, facts: {class: "2", hazards: ["25"], guide: "122"}}
+      - {id: "1072", text: {es: "Oxígeno comprimido", en: "Oxygen, compressed"}, facts: {class: "2", hazards: ["25"], guide: "122"}}
+      - {id: "1073", text: {es: "Oxígeno líquido refrigerado", en: "Oxygen, refrigerated liquid"}, facts: {class: "2", hazards: ["225"], guide: "122"}}
+      - {id: "1075", text: {es: "Gases licuados del petróleo (GLP)", en: "Petroleum gases, liquefied (LPG)"}, facts: {class: "2", hazards: ["23"], guide: "115"}}
+      - {id: "1076", text: {es: "Fosgeno", en: "Phosgene"}, facts: {class: "2", hazards: ["268"], guide: "125", toxic_m: 500}}
+      - {id: "1077", text: {es: "Propileno", en: "Propylene"}, facts: {class: "2", hazards: ["23"], guide: "115"}}
+      - {id: "1079", text: {es: "Dióxido de azufre", en: "Sulphur dioxide"}, facts: {class: "2", hazards: ["268"], guide: "125", toxic_m: 1000}}
+      - {id: "1080", text: {es: "Hexafluoruro de azufre", en: "Sulphur hexafluoride"}, facts: {class: "2", hazards: ["20"], guide: "126"}}
+      - {id: "1086", text: {es: "Cloruro de vinilo estabilizado", en: "Vinyl chloride, stabilized"}, facts: {class: "2", hazards: ["239"], guide: "116P"}}
+      - {id: "1089", text: {es: "Acetaldehído", en: "Acetaldehyde"}, facts: {class: "3", hazards: ["33"], guide: "129P"}}
+      - {id: "1090", text: {es: "Acetona", en: "Acetone"}, facts: {class: "3", hazards: ["33"], guide: "127"}}
+      - {id: "1093", text: {es: "Acrilonitrilo estabilizado", en: "Acrylonitrile, stabilized"}, facts: {class: "3", hazards: ["336"], guide: "131P", toxic_m: 100}}
+      - {id: "1114", text: {es: "Benceno", en: "Benzene"}, facts: {class: "3", hazards: ["33"], guide: "130"}}
+      - {id: "1120", text: {es: "Butanoles", en: "Butanols"}, facts: {class: "3", hazards: ["30", "33"], guide: "129"}}
+      - {id: "1123", text: {es: "Acetatos de butilo", en: "Butyl acetates"}, facts: {class: "3", hazards: ["30", "33"], guide: "129"}}
+      - {id: "1131", text: {es: "Disulfuro de carbono", en: "Carbon disulphide"}, facts: {class: "3", hazards: ["336"], guide: "131"}}
+      - {id: "1133", text: {es: "Adhesivos inflamables", en: "Adhesives, flammable"}, facts: {class: "3", hazards: ["30", "33"], guide: "128"}}
+      - {id: "1134", text: {es: "Clorobenceno", en: "Chlorobenzene"}, facts: {class: "3", hazards: ["30"], guide: "130"}}
+      - {id: "1145", text: {es: "Ciclohexano", en: "Cyclohexane"}, facts: {class: "3", hazards: ["33"], guide: "128"}}
+      - {id: "1155", text: {es: "Éter etílico (dietil éter)", en: "Diethyl ether"}, facts: {class: "3", hazards: ["33"], guide: "127"}}
+      - {id: "1170", text: {es: "Etanol (alcohol etílico)", en: "Ethanol"}, facts: {class: "3", hazards: ["30", "33"], guide: "127"}}
+      - {id: "1173", text: {es: "Acetato de etilo", en: "Ethyl acetate"}, facts: {class: "3", hazards: ["33"], guide: "129"}}
+      - {id: "1175", text: {es: "Etilbenceno", en: "Ethylbenzene"}, facts: {class: "3", hazards: ["33"], guide: "130"}}
+      - {id: "1184", text: {es: "Dicloruro de etileno", en: "Ethylene dichloride"}, facts: {class: "3", hazards: ["336"], guide: "131"}}
+      - {id: "1193", text: {es: "Metiletilcetona", en: "Methyl ethyl ketone"}, facts: {class: "3", hazards: ["33"], guide: "127"}}
+      - {id: "1197", text: {es: "Extractos líquidos para aromatizar", en: "Extracts, liquid, for flavour or aroma"}, facts: {class: "3", hazards: ["30", "33"], guide: "127"}}
+      - {id: "1198", text: {es: "Formaldehído en solución inflamable", en: "Formaldehyde solution, flammable"}, facts: {class: "3", hazards: ["38"], guide: "132"}}
+      - {id: "1202", text: {es: "Gasóleo (diésel o de calefacción)", en: "Diesel fuel, gas oil or light heating oil"}, facts: {class: "3", hazards: ["30"], guide: "128"}}
+      - {id: "1203", text: {es: "Gasolina", en: "Petrol (gasoline)"}, facts: {class: "3", hazards: ["33"], guide: "128"}}
+      - {id: "1206", text: {es: "Heptanos", en: "Heptanes"}, facts: {class: "3", hazards: ["33"], guide: "128"}}
+      - {id: "1208", text: {es: "Hexanos", en: "Hexanes"}, facts: {class: "3", hazards: ["33"], guide: "128"}}
+      - {id: "1210", text: {es: "Tinta de imprenta inflamable", en: "Printing ink, flammable"}, facts: {class: "3", hazards: ["30", "33"], guide: "129"}}
+      - {id: "1212", text: {es: "Isobutanol", en: "Isobutanol"}, facts: {class: "3", hazards: ["30"], guide: "129"}}
+      - {id: "1219", text: {es: "Isopropanol (alcohol isopropílico)", en: "Isopropanol"}, facts: {class: "3", hazards: ["33"], guide: "129"}}
+      - {id: "1223", text: {es: "Queroseno", en: "Kerosene"}, facts: {class: "3", hazards: ["30"], guide: "128"}}
+      - {id: "1230", text: {es: "Metanol", en: "Methanol"}, facts: {class: "3", hazards: ["336"], guide: "131"}}
+      - {id: "1231", text: {es: "Acetato de metilo", en: "Methyl acetate"}, facts: {class: "3", hazards: ["33"], guide: "129"}}
+      - {id: "1245", text: {es: "Metilisobutilcetona", en: "Methyl isobutyl ketone"}, facts: {class: "3", hazards: ["33"], guide: "127"}}
+      - {id: "1247", text: {es: "Metacrilato de metilo monómero estabilizado", en: "Methyl methacrylate monomer, stabilized"}, facts: {class: "3", hazards: ["339"], guide: "129P"}}
+      - {id: "1250", text: {es: "Metiltriclorosilano", en: "Methyltrichlorosilane"}, facts: {class: "3", hazards: ["X338"], guide: "155", wet_m: 60}}
+      - {id: "1263", text: {es: "Pinturas y productos para pintura, inflamables", en: "Paint and related material, flammable"}, facts: {class: "3", hazards: ["30", "33"], guide: "128"}}
+      - {id: "1265", text: {es: "Pentanos líquidos", en: "Pentanes, liquid"}, facts: {class: "3", hazards: ["33"], guide: "128"}}
+      - {id: "1266", text: {es: "Productos de perfumería con disolventes inflamables", en: "Perfumery products with flammable solvents"}, facts: {class: "3", hazards: ["30", "33"], guide: "127"}}
+      - {id: "1267", text: {es: "Petróleo bruto", en: "Petroleum crude oil"}, facts: {class: "3", hazards: ["30", "33"], guide: "128"}}
+      - {id: "1268", text: {es: "Destilados o productos del petróleo, n.e.p.", en: "Petroleum distillates or products, n.o.s."}, facts: {class: "3", hazards: ["30", "33"], guide: "128"}}
+      - {id: "1274", text: {es: "n-Propanol", en: "n-Propanol"}, facts: {class: "3", hazards: ["30", "33"], guide: "129"}}
+      - {id: "1280", text: {es: "Óxido de propileno", en: "Propylene oxide"}, facts: {class: "3", hazards: ["33"], guide: "127P"}}
+      - {id: "1294", text: {es: "Tolueno", en: "Toluene"}, facts: {class: "3", hazards: ["33"], guide: "130"}}
+      - {id: "1295", text: {es: "Triclorosilano", en: "Trichlorosilane"}, facts: {class: "4.3", hazards: ["X338"], guide: "139", wet_m: 60}}
+      - {id: "1299", text: {es: "Trementina", en: "Turpentine"}, facts: {class: "3", hazards: ["30"], guide: "128"}}
+      - {id: "1300", text: {es: "Sucedáneo de trementina (aguarrás mineral)", en: "Turpentine substitute (white spirit)"}, facts: {class: "3", hazards: ["30", "33"], guide: "128"}}
+      - {id: "1301", text: {es: "Acetato de vinilo estabilizado", en: "Vinyl acetate, stabilized"}, facts: {class: "3", hazards: ["339"], guide: "129P"}}
+      - {id: "1307", text: {es: "Xilenos", en: "Xylenes"}, facts: {class: "3", hazards: ["30", "33"], guide: "130"}}
+      - {id: "1325", text: {es: "Sólido orgánico inflamable, n.e.p.", en: "Flammable solid, organic, n.o.s."}, facts: {class: "4.1", hazards: ["40"], guide: "133"}}
+      - {id: "1350", text: {es: "Azufre", en: "Sulphur"}, facts: {class: "4.1", hazards: ["40"], guide: "133"}}
+      - {id: "1361", text: {es: "Carbón de origen animal o vegetal", en: "Carbon, animal or vegetable origin"}, facts: {class: "4.2", hazards: ["40"], guide: "133"}}
+      - {id: "1381", text: {es: "Fósforo blanco o amarillo", en: "Phosphorus, white or yellow"}, facts: {class: "4.2", hazards: ["46"], guide: "136"}}
+      - {id: "1384", text: {es: "Ditionito sódico (hidrosulfito sódico)", en: "Sodium dithionite"}, facts: {class: "4.2", hazards: ["40"], guide: "135", solid: true, wet_m: 60}}
+      - {id: "1396", text: {es: "Aluminio en polvo, no recubierto", en: "Aluminium powder, uncoated"}, facts: {class: "4.3", hazards: ["423"], guide: "138", solid: true}}
+      - {id: "1402", text: {es: "Carburo cálcico", en: "Calcium carbide"}, facts: {class: "4.3", hazards: ["423", "X423"], guide: "138", solid: true}}
+      - {id: "1408", text: {es: "Ferrosilicio", en: "Ferrosilicon"}, facts: {class: "4.3", hazards: ["462"], guide: "139", solid: true}}
+      - {id: "1415", text: {es: "Litio", en: "Lithium"}, facts: {class: "4.3", hazards: ["X423"], guide: "138", solid: true}}
+      - {id: "1428", text: {es: "Sodio", en: "Sodium"}, facts: {class: "4.3", hazards: ["X423"], guide: "138", solid: true}}
+      - {id: "1486", text: {es: "Nitrato potásico", en: "Potassium nitrate"}, facts: {class: "5.1", hazards: ["50"], guide: "140", solid: true}}
+      - {id: "1490", text: {es: "Permanganato potásico", en: "Potassium permanganate"}, facts: {class: "5.1", hazards: ["50"], guide: "140", solid: true}}
+      - {id: "1495", text: {es: "Clorato sódico", en: "Sodium chlorate"}, facts: {class: "5.1", hazards: ["50"], guide: "140", solid: true}}
+      - {id: "1498", text: {es: "Nitrato sódico", en: "Sodium nitrate"}, facts: {class: "5.1", hazards: ["50"], guide: "140", solid: true}}
+      - {id: "1541", text: {es: "Cianhidrina de la acetona estabilizada", en: "Acetone cyanohydrin, stabilized"}, facts: {class: "6.1", hazards: ["669"], guide: "156", wet_m: 60}}
+      - {id: "1547", text: {es: "Anilina", en: "Aniline"}, facts: {class: "6.1", hazards: ["60"], guide: "153"}}
+      - {id: "1580", text: {es: "Cloropicrina", en: "Chloropicrin"}, facts: {class: "6.1", hazards: ["66"], guide: "154", toxic_m: 200}}
+      - {id: "1593", text: {es: "Diclorometano", en: "Dichloromethane"}, facts: {class: "6.1", hazards: ["60"], guide: "160"}}
+      - {id: "1604", text: {es: "Etilendiamina", en: "Ethylenediamine"}, facts: {class: "8", hazards: ["83"], guide: "132"}}
+      - {id: "1648", text: {es: "Acetonitrilo", en: "Acetonitrile"}, facts: {class: "3", hazards: ["33"], guide: "127"}}
+      - {id: "1662", text: {es: "Nitrobenceno", en: "Nitrobenzene"}, facts: {class: "6.1", hazards: ["60"], guide: "152"}}
+      - {id: "1671", text: {es: "Fenol sólido", en: "Phenol, solid"}, facts: {class: "6.1", hazards: ["60"], guide: "153", solid: true}}
+      - {id: "1689", text: {es: "Cianuro sódico sólido", en: "Sodium cyanide, solid"}, facts: {class: "6.1", hazards: ["66"], guide: "157", solid: true, wet_m: 60}}
+      - {id: "1710", text: {es: "Tricloroetileno", en: "Trichloroethylene"}, facts: {class: "6.1", hazards: ["60"], guide: "160"}}
+      - {id: "1715", text: {es: "Anhídrido acético", en: "Acetic anhydride"}, facts: {class: "8", hazards: ["83"], guide: "137"}}
+      - {id: "1717", text: {es: "Cloruro de acetilo", en: "Acetyl chloride"}, facts: {class: "3", hazards: ["X338"], guide: "155", wet_m: 60}}
+      - {id: "1719", text: {es: "Líquido alcalino cáustico, n.e.p.", en: "Caustic alkali liquid, n.o.s."}, facts: {class: "8", hazards: ["80"], guide: "154"}}
+      - {id: "1744", text: {es: "Bromo", en: "Bromine"}, facts: {class: "8", hazards: ["886"], guide: "154", toxic_m: 400}}
+      - {id: "1748", text: {es: "Hipoclorito cálcico seco", en: "Calcium hypochlorite, dry"}, facts: {class: "5.1", hazards: ["50"], guide: "140", solid: true}}
+      - {id: "1754", text: {es: "Ácido clorosulfónico", en: "Chlorosulphonic acid"}, facts: {class: "8", hazards: ["X88"], guide: "137", toxic_m: 30, wet_m: 60}}
+      - {id: "1760", text: {es: "Líquido corrosivo, n.e.p.", en: "Corrosive liquid, n.o.s."}, facts: {class: "8", hazards: ["80", "88"], guide: "154"}}
+      - {id: "1778", text: {es: "Ácido fluorosilícico", en: "Fluorosilicic acid"}, facts: {class: "8", hazards: ["80"], guide: "154"}}
+      - {id: "1779", text: {es: "Ácido fórmico, más del 85 %", en: "Formic acid, over 85%"}, facts: {class: "8", hazards: ["83"], guide: "153"}}
+      - {id: "1789", text: {es: "Ácido clorhídrico (salfumán)", en: "Hydrochloric acid"}, facts: {class: "8", hazards: ["80"], guide: "157"}}
+      - {id: "1790", text: {es: "Ácido fluorhídrico", en: "Hydrofluoric acid"}, facts: {class: "8", hazards: ["86", "886"], guide: "157"}}
+      - {id: "1791", text: {es: "Hipoclorito en solución (lejía)", en: "Hypochlorite solution (bleach)"}, facts: {class: "8", hazards: ["80"], guide: "154"}}
+      - {id: "1805", text: {es: "Ácido fosfórico en solución", en: "Phosphoric acid solution"}, facts: {class: "8", hazards: ["80"], guide: "154"}}
+      - {id: "1809", text: {es: "Tricloruro de fósforo", en: "Phosphorus trichloride"}, facts: {class: "6.1", hazards: ["668"], guide: "137", toxic_m: 100, wet_m: 60}}
+      - {id: "1814", text: {es: "Hidróxido potásico en solución (potasa cáustica)", en: "Potassium hydroxide solution"}, facts: {class: "8", hazards: ["80"], guide: "154"}}
+      - {id: "1818", text: {es: "Tetracloruro de silicio", en: "Silicon tetrachloride"}, facts: {class: "8", hazards: ["X80"], guide: "157", wet_m: 60}}
+      - {id: "1823", text: {es: "Hidróxido sódico sólido (sosa cáustica)", en: "Sodium hydroxide, solid"}, facts: {class: "8", hazards: ["80"], guide: "154", solid: true}}
+      - {id: "1824", text: {es: "Hidróxido sódico en solución (sosa cáustica)", en: "Sodium hydroxide solution (caustic soda)"}, facts: {class: "8", hazards: ["80"], guide: "154"}}
+      - {id: "1829", text: {es: "Trióxido de azufre estabilizado", en: "Sulphur trioxide, stabilized"}, facts: {class: "8", hazards: ["X88"], guide: "137", toxic_m: 300}}
+      - {id: "1830", text: {es: "Ácido sulfúrico, más del 51 %", en: "Sulphuric acid, over 51%"}, facts: {class: "8", hazards: ["80"], guide: "137"}}
+      - {id: "1831", text: {es: "Ácido sulfúrico fumante (óleum)", en: "Sulphuric acid, fuming (oleum)"}, facts: {class: "8", hazards: ["X886"], guide: "137", toxic_m: 300}}
+      - {id: "1832", text: {es: "Ácido sulfúrico agotado", en: "Sulphuric acid, spent"}, facts: {class: "8", hazards: ["80"], guide: "137"}}
+      - {id: "1836", text: {es: "Cloruro de tionilo", en: "Thionyl chloride"}, facts: {class: "8", hazards: ["X88"], guide: "137", toxic_m: 30, wet_m: 600}}
+      - {id: "1838", text: {es: "Tetracloruro de titanio", en: "Titanium tetrachloride"}, facts: {class: "6.1", hazards: ["X668"], guide: "137", toxic_m: 30, wet_m: 30}}
+      - {id: "1863", text: {es: "Combustible para turbinas de aviación", en: "Aviation turbine fuel"}, facts: {class: "3", hazards: ["30", "33"], guide: "128"}}
+      - {id: "1866", text: {es: "Resina en solución, inflamable", en: "Resin solution, flammable"}, facts: {class: "3", hazards: ["30", "33"], guide: "128"}}
+      - {id: "1888", text: {es: "Cloroformo", en: "Chloroform"}, facts: {class: "6.1", hazards: ["60"], guide: "151"}}
+      - {id: "1897", text: {es: "Tetracloroetileno (percloroetileno)", en: "Tetrachloroethylene"}, facts: {class: "6.1", hazards: ["60"], guide: "160"}}
+      - {id: "1908", text: {es: "Clorito en solución", en: "Chlorite solution"}, facts: {class: "8", hazards: ["80"], guide: "154"}}
+      - {id: "1915", text: {es: "Ciclohexanona", en: "Cyclohexanone"}, facts: {class: "3", hazards: ["30"], guide: "127"}}
+      - {id: "1917", text: {es: "Acrilato de etilo estabilizado", en: "Ethyl acrylate, stabilized"}, facts: {class: "3", hazards: ["339"], guide: "129P"}}
+      - {id: "1942", text: {es: "Nitrato amónico", en: "Ammonium nitrate"}, facts: {class: "5.1", hazards: ["50"], guide: "140", solid: true}}
+      - {id: "1950", text: {es: "Aerosoles", en: "Aerosols"}, facts: {class: "2", hazards: [], guide: "126"}}
+      - {id: "1951", text: {es: "Argón líquido refrigerado", en: "Argon, refrigerated liquid"}, facts: {class: "2", hazards: ["22"], guide: "120"}}
+      - {id: "1956", text: {es: "Gas comprimido, n.e.p.", en: "Compressed gas, n.o.s."}, facts: {class: "2", hazards: ["20"], guide: "126"}}
+      - {id: "1963", text: {es: "Helio líquido refrigerado", en: "Helium, refrigerated liquid"}, facts: {class: "2", hazards: ["22"], guide: "120"}}
+      - {id: "1965", text: {es: "Mezcla de hidrocarburos gaseosos licuados (butano o propano comercial)", en: "Hydrocarbon gas mixture, liquefied (commercial butane or propane)"}, facts: {class: "2", hazards: ["23"], guide: "115"}}
+      - {id: "1966", text: {es: "Hidrógeno líquido refrigerado", en: "Hydrogen, refrigerated liquid"}, facts: {class: "2", hazards: ["223"], guide: "115"}}
+      - {id: "1969", text: {es: "Isobutano", en: "Isobutane"}, facts: {class: "2", hazards: ["23"], guide: "115"}}
+      - {id: "1971", text: {es: "Gas natural o metano comprimido (GNC)", en: "Natural gas or methane, compressed (CNG)"}, facts: {class: "2", hazards: ["23"], guide: "115"}}
+      - {id: "1972", text: {es: "Gas natural o metano líquido refrigerado (GNL)", en: "Natural gas or methane, refrigerated liquid (LNG)"}, facts: {class: "2", hazards: ["223"], guide: "115"}}
+      - {id: "1977", text: {es: "Nitrógeno líquido refrigerado", en: "Nitrogen, refrigerated liquid"}, facts: {class: "2", hazards: ["22"], guide: "120"}}
+      - {id: "1978", text: {es: "Propano", en: "Propane"}, facts: {class: "2", hazards: ["23"], guide: "115"}}
+      - {id: "1987", text: {es: "Alcoholes, n.e.p.", en: "Alcohols, n.o.s."}, facts: {class: "3", hazards: ["30", "33"], guide: "127"}}
+      - {id: "1992", text: {es: "Líquido inflamable y tóxico, n.e.p.", en: "Flammable liquid, toxic, n.o.s."}, facts: {class: "3", hazards: ["36", "336"], guide: "131"}}
+      - {id: "1993", text: {es: "Líquido inflamable, n.e.p.", en: "Flammable liquid, n.o.s."}, facts: {class: "3", hazards: ["30", "33"], guide: "128"}}
+      - {id: "1999", text: {es: "Alquitranes líquidos y betunes fluidificados", en: "Tars, liquid, and cutback bitumens"}, facts: {class: "3", hazards: ["30", "33"], guide: "130"}}
+      - {id: "2014", text: {es: "Peróxido de hidrógeno (agua oxigenada), del 20 al 60 %", en: "Hydrogen peroxide, 20 to 60%"}, facts: {class: "5.1", hazards: ["58"], guide: "140"}}
+      - {id: "2015", text: {es: "Peróxido de hidrógeno estabilizado, más del 60 %", en: "Hydrogen peroxide, stabilized, over 60%"}, facts: {class: "5.1", hazards: ["559"], guide: "143"}}
+      - {id: "2023", text: {es: "Epiclorhidrina", en: "Epichlorohydrin"}, facts: {class: "6.1", hazards: ["63"], guide: "131P"}}
+      - {id: "2031", text: {es: "Ácido nítrico, salvo el fumante rojo", en: "Nitric acid, other than red fuming"}, facts: {class: "8", hazards: ["80", "85", "885"], guide: "157"}}
+      - {id: "2032", text: {es: "Ácido nítrico fumante rojo", en: "Nitric acid, red fuming"}, facts: {class: "8", hazards: ["856"], guide: "157", toxic_m: 150}}
+      - {id: "2055", text: {es: "Estireno monómero estabilizado", en: "Styrene monomer, stabilized"}, facts: {class: "3", hazards: ["39"], guide: "128P"}}
+      - {id: "2056", text: {es: "Tetrahidrofurano", en: "Tetrahydrofuran"}, facts: {class: "3", hazards: ["33"], guide: "127"}}
+      - {id: "2067", text: {es: "Abonos a base de nitrato amónico", en: "Ammonium nitrate based fertilizer"}, facts: {class: "5.1", hazards: ["50"], guide: "140", solid: true}}
+      - {id: "2078", text: {es: "Diisocianato de tolueno (TDI)", en: "Toluene diisocyanate (TDI)"}, facts: {class: "6.1", hazards: ["60"], guide: "156"}}
+      - {id: "2187", text: {es: "Dióxido de carbono líquido refrigerado", en: "Carbon dioxide, refrigerated liquid"}, facts: {class: "2", hazards: ["22"], guide: "120"}}
+      - {id: "2201", text: {es: "Óxido nitroso líquido refrigerado", en: "Nitrous oxide, refrigerated liquid"}, facts: {class: "2", hazards: ["225"], guide: "122"}}
+      - {id: "2209", text: {es: "Formaldehído en solución (formol), 25 % o más", en: "Formaldehyde solution, 25% or more"}, facts: {class: "8", hazards: ["80"], guide: "153"}}
+      - {id: "2211", text: {es: "Polímero expansible en gránulos", en: "Polymeric beads, expandable"}, facts: {class: "9", hazards: ["90"], guide: "171", solid: true}}
+      - {id: "2215", text: {es: "Anhídrido maleico", en: "Maleic anhydride"}, facts: {class: "8", hazards: ["80"], guide: "156"}}
+      - {id: "2218", text: {es: "Ácido acrílico estabilizado", en: "Acrylic acid, stabilized"}, facts: {class: "8", hazards: ["839"], guide: "132P"}}
+      - {id: "2265", text: {es: "N,N-Dimetilformamida", en: "N,N-Dimethylformamide"}, facts: {class: "3", hazards: ["30"], guide: "129"}}
+      - {id: "2304", text: {es: "Naftaleno fundido", en: "Naphthalene, molten"}, facts: {class: "4.1", hazards: ["44"], guide: "133"}}
+      - {id: "2312", text: {es: "Fenol fundido", en: "Phenol, molten"}, facts: {class: "6.1", hazards: ["60"], guide: "153"}}
+      - {id: "2348", text: {es: "Acrilatos de butilo estabilizados", en: "Butyl acrylates, stabilized"}, facts: {class: "3", hazards: ["39"], guide: "129P"}}
+      - {id: "2398", text: {es: "Metil terc-butil éter (MTBE)", en: "Methyl tert-butyl ether (MTBE)"}, facts: {class: "3", hazards: ["33"], guide: "127"}}
+      - {id: "2426", text: {es: "Nitrato amónico líquido, solución caliente concentrada", en: "Ammonium nitrate, liquid (hot concentrated solution)"}, facts: {class: "5.1", hazards: ["59"], guide: "140"}}
+      - {id: "2448", text: {es: "Azufre fundido", en: "Sulphur, molten"}, facts: {class: "4.1", hazards: ["44"], guide: "133"}}
+      - {id: "2468", text: {es: "Ácido tricloroisocianúrico seco (cloro de piscina)", en: "Trichloroisocyanuric acid, dry"}, facts: {class: "5.1", hazards: ["50"], guide: "140", solid: true}}
+      - {id: "2491", text: {es: "Etanolamina", en: "Ethanolamine"}, facts: {class: "8", hazards: ["80"], guide: "153"}}
+      - {id: "2582", text: {es: "Cloruro férrico en solución", en: "Ferric chloride solution"}, facts: {class: "8", hazards: ["80"], guide: "154"}}
+      - {id: "2672", text: {es: "Amoniaco en solución, del 10 al 35 %", en: "Ammonia solution, 10 to 35%"}, facts: {class: "8", hazards: ["80"], guide: "154"}}
+      - {id: "2693", text: {es: "Bisulfitos en solución acuosa, n.e.p.", en: "Bisulphites, aqueous solution, n.o.s."}, facts: {class: "8", hazards: ["80"], guide: "154"}}
+      - {id: "2735", text: {es: "Aminas líquidas corrosivas, n.e.p.", en: "Amines, liquid, corrosive, n.o.s."}, facts: {class: "8", hazards: ["80", "88"], guide: "153"}}
+      - {id: "2789", text: {es: "Ácido acético glacial, o de más del 80 %", en: "Acetic acid, glacial or over 80%"}, facts: {class: "8", hazards: ["83"], guide: "132"}}
+      - {id: "2790", text: {es: "Ácido acético en solución, del 10 al 80 %", en: "Acetic acid solution, 10 to 80%"}, facts: {class: "8", hazards: ["80"], guide: "153"}}
+      - {id: "2794", text: {es: "Baterías con electrolito líquido ácido", en: "Batteries, wet, filled with acid"}, facts: {class: "8", hazards: ["80"], guide: "154"}}
+      - {id: "2796", text: {es: "Ácido sulfúrico hasta el 51 %, o electrolito de batería", en: "Sulphuric acid up to 51%, or battery acid"}, facts: {class: "8", hazards: ["80"], guide: "157"}}
+      - {id: "2810", text: {es: "Líquido orgánico tóxico, n.e.p.", en: "Toxic liquid, organic, n.o.s."}, facts: {class: "6.1", hazards: ["60", "66"], guide: "153"}}
+      - {id: "2814", text: {es: "Materia infecciosa para el ser humano", en: "Infectious substance, affecting humans"}, facts: {class: "6.2", hazards: ["606"], guide: "158"}}
+      - {id: "2902", text: {es: "Plaguicida líquido tóxico, n.e.p.", en: "Pesticide, liquid, toxic, n.o.s."}, facts: {class: "6.1", hazards: ["60", "66"], guide: "151"}}
+      - {id: "2915", text: {es: "Material radiactivo en bulto de tipo A", en: "Radioactive material, Type A package"}, facts: {class: "7", hazards: ["70"], guide: "163"}}
+      - {id: "2922", text: {es: "Líquido corrosivo y tóxico, n.e.p.", en: "Corrosive liquid, toxic, n.o.s."}, facts: {class: "8", hazards: ["86", "886"], guide: "154"}}
+      - {id: "2924", text: {es: "Líquido inflamable y corrosivo, n.e.p.", en: "Flammable liquid, corrosive, n.o.s."}, facts: {class: "3", hazards: ["38", "338"], guide: "132"}}
+      - {id: "3065", text: {es: "Bebidas alcohólicas", en: "Alcoholic beverages"}, facts: {class: "3", hazards: ["30", "33"], guide: "127"}}
+      - {id: "3077", text: {es: "Sólido peligroso para el medio ambiente, n.e.p.", en: "Environmentally hazardous substance, solid, n.o.s."}, facts: {class: "9", hazards: ["90"], guide: "171", solid: true}}
+      - {id: "3082", text: {es: "Líquido peligroso para el medio ambiente, n.e.p. (como el fuelóleo)", en: "Environmentally hazardous substance, liquid, n.o.s. (such as heavy fuel oil)"}, facts: {class: "9", hazards: ["90"], guide: "171"}}
+      - {id: "3090", text: {es: "Baterías de metal litio", en: "Lithium metal batteries"}, facts: {class: "9", hazards: [], guide: "138", solid: true}}
+      - {id: "3109", text: {es: "Peróxido orgánico de tipo F, líquido", en: "Organic peroxide type F, liquid"}, facts: {class: "5.2", hazards: ["539"], guide: "145"}}
+      - {id: "3149", text: {es: "Peróxido de hidrógeno y ácido peracético en mezcla estabilizada", en: "Hydrogen peroxide and peroxyacetic acid mixture, stabilized"}, facts: {class: "5.1", hazards: ["58"], guide: "140"}}
+      - {id: "3159", text: {es: "1,1,1,2-Tetrafluoroetano (refrigerante R-134a)", en: "1,1,1,2-Tetrafluoroethane (R-134a)"}, facts: {class: "2", hazards: ["20"], guide: "126"}}
+      - {id: "3170", text: {es: "Subproductos de la fundición del aluminio (escorias)", en: "Aluminium smelting by-products"}, facts: {class: "4.3", hazards: ["423"], guide: "138", solid: true}}
+      - {id: "3175", text: {es: "Sólidos con líquido inflamable, n.e.p.", en: "Solids containing flammable liquid, n.o.s."}, facts: {class: "4.1", hazards: ["40"], guide: "133"}}
+      - {id: "3256", text: {es: "Líquido inflamable a temperatura elevada, n.e.p.", en: "Elevated temperature liquid, flammable, n.o.s."}, facts: {class: "3", hazards: ["30"], guide: "128"}}
+      - {id: "3257", text: {es: "Líquido a temperatura elevada, n.e.p. (como betún o metal fundido)", en: "Elevated temperature liquid, n.o.s. (such as bitumen or molten metal)"}, facts: {class: "9", hazards: ["99"], guide: "171"}}
+      - {id: "3264", text: {es: "Líquido inorgánico corrosivo ácido, n.e.p.", en: "Corrosive liquid, acidic, inorganic, n.o.s."}, facts: {class: "8", hazards: ["80", "88"], guide: "154"}}
+      - {id: "3265", text: {es: "Líquido orgánico corrosivo ácido, n.e.p.", en: "Corrosive liquid, acidic, organic, n.o.s."}, facts: {class: "8", hazards: ["80", "88"], guide: "153"}}
+      - {id: "3266", text: {es: "Líquido inorgánico corrosivo básico, n.e.p.", en: "Corrosive liquid, basic, inorganic, n.o.s."}, facts: {class: "8", hazards: ["80", "88"], guide: "154"}}
+      - {id: "3291", text: {es: "Residuos clínicos o sanitarios, n.e.p.", en: "Clinical or medical waste, n.o.s."}, facts: {class: "6.2", hazards: ["606"], guide: "158"}}
+      - {id: "3295", text: {es: "Hidrocarburos líquidos, n.e.p.", en: "Hydrocarbons, liquid, n.o.s."}, facts: {class: "3", hazards: ["30", "33"], guide: "128"}}
+      - {id: "3375", text: {es: "Nitrato amónico en emulsión, suspensión o gel", en: "Ammonium nitrate emulsion, suspension or gel"}, facts: {class: "5.1", hazards: ["50"], guide: "140"}}
+      - {id: "3394", text: {es: "Materia organometálica líquida pirofórica que reacciona con el agua", en: "Organometallic substance, liquid, pyrophoric, water-reactive"}, facts: {class: "4.2", hazards: ["X333"], guide: "135"}}
+      - {id: "3475", text: {es: "Mezcla de etanol y gasolina, más del 10 % de etanol", en: "Ethanol and petrol mixture, over 10% ethanol"}, facts: {class: "3", hazards: ["33"], guide: "127"}}
+      - {id: "3480", text: {es: "Baterías de ion litio", en: "Lithium ion batteries"}, facts: {class: "9", hazards: [], guide: "147"}}
