@@ -4,8 +4,8 @@ import { systemTime } from "./clock";
 import { Database } from "./database";
 import { Device, type News } from "./device";
 import { Tabs } from "./tabs";
-import { systemTimers } from "./types";
-import { checkForUpdate, watchServiceWorker } from "./updates";
+import { CHANNEL, systemTimers } from "./types";
+import { checkForUpdate, sendInBackground, watchServiceWorker } from "./updates";
 
 export const device = new Device({
   // Relative, so that the app also works under a proxy's sub-path.
@@ -34,7 +34,7 @@ export function start(): Promise<void> {
 async function begin(): Promise<void> {
   const tabs = new Tabs<News>({
     locks: navigator.locks,
-    channel: typeof BroadcastChannel === "function" ? new BroadcastChannel("fieldapp") : undefined,
+    channel: typeof BroadcastChannel === "function" ? new BroadcastChannel(CHANNEL) : undefined,
     timers: systemTimers,
     onMessage: (news) => device.hear(news),
     onLead: (leading) => device.lead(leading),
@@ -55,7 +55,11 @@ async function begin(): Promise<void> {
     else tabs.claim();
     await device.load();
   };
-  document.addEventListener("visibilitychange", () => document.hidden || resume());
+  const suspend = () => {
+    if (device.me.peek()) device.store.db.save("clock", device.clock.state).catch(() => {});
+    if (device.sync.peek().waiting > 0) sendInBackground();
+  };
+  document.addEventListener("visibilitychange", () => (document.hidden ? suspend() : resume()));
   window.addEventListener("pageshow", (event) => event.persisted && resume());
   addEventListener("pagehide", () => tabs.resign());
   // Only hints: whether the server can be reached is found out by trying.

@@ -42,7 +42,7 @@ export class Clock {
     const lost = Math.round(monotonic - this.lastMonotonic - (wall - this.lastWall));
     this.lastWall = wall;
     this.lastMonotonic = monotonic;
-    if (lost > SET_BACK_MS) this.offset += lost;
+    if (lost > SET_BACK_MS) this.correct(lost);
     return wall + this.offset;
   }
 
@@ -65,9 +65,7 @@ export class Clock {
       const now = this.now();
       // The answer was stamped during the round trip: move only as far as that proves necessary.
       const error = Math.min(Math.max(now, serverTime), serverTime + Math.max(0, now - sent)) - now;
-      if (Math.abs(error) <= JITTER_MS) return;
-      this.offset += error;
-      this.onCorrected();
+      if (Math.abs(error) > JITTER_MS) this.correct(error);
     };
   }
 
@@ -82,6 +80,11 @@ export class Clock {
   stamp(): number {
     this.follow(this.now() - 1);
     return ++this.lastStamp;
+  }
+
+  private correct(ms: number): void {
+    this.offset += ms;
+    this.onCorrected();
   }
 }
 

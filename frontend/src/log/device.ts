@@ -203,6 +203,8 @@ export class Device {
   }
 
   private async loadClock(): Promise<void> {
+    // Looking at the clock saves any change that was made to it meanwhile, ahead of this read.
+    this.clock.now();
     const [state, stamp] = await Promise.all([
       this.store.db.setting("clock"),
       this.store.db.setting("stamp"),

@@ -65,3 +65,7 @@ export const systemTimers: Timers = {
   setTimeout: (callback, ms) => setTimeout(callback, ms),
   clearTimeout: (handle) => clearTimeout(handle as number),
 };
+
+/** The BroadcastChannel and the Background Sync tag that pages and the service worker share. */
+export const CHANNEL = "fieldapp";
+export const OUTBOX_SYNC = "outbox";

@@ -1,5 +1,6 @@
 /** The service worker, seen from the page. Nothing here reloads unless the user asked for it in this tab. */
 import { signal } from "@preact/signals";
+import { OUTBOX_SYNC } from "./types";
 
 /** A new version is ready, and `applyUpdate` will switch to it. */
 export const update = signal(false);
@@ -62,4 +63,10 @@ export function applyUpdate(): void {
   if (!waiting) location.reload();
   waiting?.addEventListener("statechange", () => waiting.state === "activated" && location.reload());
   waiting?.postMessage({ type: "SKIP_WAITING" });
+}
+
+/** Asks the browser to wake the service worker when there is a network. Only Chromium can. */
+export function sendInBackground(): void {
+  const manager = (registration as { sync?: { register(tag: string): Promise<void> } } | undefined)?.sync;
+  manager?.register(OUTBOX_SYNC).catch(() => {});
 }

@@ -5,6 +5,7 @@ Playwright's offline mode leaves open streams alive and misses some of the servi
 
 import asyncio
 import contextlib
+import mimetypes
 import re
 import threading
 
@@ -17,6 +18,7 @@ class Radio:
         self.requests = []  # "METHOD /path" of each request that the device has made, in order
         self._up = True
         self._canned = None
+        self._files = None
         self._replies_to_lose = 0
         self._transports = set()
         self._loop = asyncio.new_event_loop()
@@ -34,9 +36,12 @@ class Radio:
 
     def answer_everything_with(self, status, body, content_type="text/html"):
         """Stand in for the server, as a broken gateway or a captive portal does, until `restore`."""
-        head = f"HTTP/1.1 {status} X\r\nContent-Type: {content_type}\r\nContent-Length: {len(body.encode())}"
-        self._up, self._canned = True, f"{head}\r\nConnection: close\r\n\r\n{body}".encode()
+        self._up, self._canned = True, _response(status, body.encode(), content_type)
         self._run(self._drop_connections())
+
+    def deploy(self, files):
+        """From now on the app's files are these, by path, and no others. The API is still the server's."""
+        self._files = files
 
     def lose_upload_replies(self, count):
         """Let the next uploads reach the server, and lose its answers. Nothing else gets through meanwhile."""
@@ -55,6 +60,14 @@ class Radio:
 
     def _run(self, coroutine):
         return asyncio.run_coroutine_threadsafe(coroutine, self._loop).result(30)
+
+    def _file(self, request):
+        path = request.split()[1].partition("?")[0].lstrip("/") or "index.html"
+        if self._files is None or path.startswith("api/"):
+            return None
+        if path not in self._files:
+            return _response(404, b"", "text/plain")
+        return _response(200, self._files[path], mimetypes.guess_type(path)[0] or "application/octet-stream")
 
     async def _drop_connections(self):
         for transport in list(self._transports):
@@ -77,8 +90,8 @@ class Radio:
             while (data := await from_device.read(65536)) and self._up:
                 if line := _REQUEST_LINE.match(data):
                     self.requests.append(line[1].decode())
-                    if self._canned:
-                        to_device.write(self._canned)
+                    if answer := self._canned or self._file(self.requests[-1]):
+                        to_device.write(answer)
                         return
                     if doomed := self._replies_to_lose > 0:
                         if not _is_upload(self.requests[-1]):
@@ -108,3 +121,8 @@ class Radio:
 
 def _is_upload(request):
     return request.startswith("POST ") and request.endswith("/events")
+
+
+def _response(status, body, content_type):
+    head = f"HTTP/1.1 {status} X\r\nContent-Type: {content_type}\r\nContent-Length: {len(body)}"
+    return f"{head}\r\nConnection: close\r\n\r\n".encode() + body

@@ -1,0 +1,1 @@
+"""A package, so that the browser stops when these tests end."""
