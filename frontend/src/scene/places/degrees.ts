@@ -99,7 +99,9 @@ export function readDegrees(text: string, ask = true): Point | undefined {
   const points = stretches
     // Among other words, plain small numbers are house numbers or counts.
     .filter(
-      (stretch) => (stretches.length === 1 || /\d[.,]\d{3}|°.*°/.test(stretch)) && stretch.length <= LONGEST,
+      (stretch) =>
+        (stretches.length === 1 || /\d[.,]\d{3}|°.*°|[.,]\d{2},? -\d+[.,]/.test(stretch)) &&
+        stretch.length <= LONGEST,
     )
     .flatMap((stretch) => read(stretch.replace(/^- | -$|([NSEW]) -(?= )/g, "$1"), ask));
   const readings = new Set(points.map(lettered));

@@ -12,7 +12,7 @@ const SPACED_ROAD = new RegExp(
   String.raw`${START}([A-Z]{1,2}) (\d{1,4})([A-Z])?(?=[ ,]*${MARK}[ .:]*\d)`,
   "gi",
 );
-const FIGURE = String.raw`(\d+(?:[.,']\d+)*(?: ?\+ ?\d+)?)`;
+const FIGURE = String.raw`(\d+(?:[.,']\d+)*(?: ?\+ ?\d+|[.,]? \d{1,3}(?=$| SENTIDO))?)`;
 const KM = new RegExp(
   String.raw`(?<![A-Z])${MARK}[ .:=]*(-?)${FIGURE}(?:(?:-|/| AL? | Y )${FIGURE}(?!\d| ?[MK]))?`,
   "gi",
@@ -29,7 +29,11 @@ function nameOf(match: RegExpExecArray): string {
   return `${["Ma", "Me"].includes(prefix) ? prefix : prefix.toUpperCase()}-${number.toUpperCase()}${suffix}`;
 }
 
-function readingsOf(figure: string): string[] {
+function readingsOf(written: string): string[] {
+  const figure = written.replaceAll(" ", "").replaceAll("'", ",");
+  // A phone's keyboard puts a space after the comma of "12,5", and some write 1118 as "1 118".
+  const [, whole, rest] = /^(\d+)[.,]? (\d+)$/.exec(written) ?? [];
+  if (whole) return [`${whole}.${rest}`, /^1\d{3}$/.test(figure) ? figure : whole];
   const [, posts, metres = ""] = /^(\d+|1\.\d{3})\+(\d{1,3})$/.exec(figure) ?? [];
   if (posts) return [metres.padStart(3, "0"), metres].map((part) => `${posts.replace(".", "")}.${part}`);
   if (/^1\.\d{3}$/.test(figure)) return [figure, figure.replace(".", "")];
@@ -39,7 +43,7 @@ function readingsOf(figure: string): string[] {
 }
 
 function kilometres(figure: string): number[] {
-  const readings = readingsOf(figure.replaceAll(" ", "").replaceAll("'", ",")).map(Number);
+  const readings = readingsOf(figure).map(Number);
   if ((readings[0] ?? KM_LIMIT) >= KM_LIMIT) throw new PlaceError("bad_km");
   return readings;
 }

@@ -101,7 +101,9 @@ def read_degrees(text: str, *, ask: bool = True) -> Point | None:
     points: list[Point] = []
     for stretch in stretches:
         # Among other words, plain small numbers are house numbers or counts.
-        marked = len(stretches) == 1 or re.search(r"[0-9][.,][0-9]{3}|°.*°", stretch)
+        marked = len(stretches) == 1 or re.search(
+            r"[0-9][.,][0-9]{3}|°.*°|[.,][0-9]{2},? -[0-9]+[.,]", stretch
+        )
         if marked and len(stretch) <= _LONGEST:
             points += _read(re.sub(r"^- | -$|(?<=[NSEW]) -(?= )", "", stretch), ask)
     readings = {lettered(*point): point for point in points}

@@ -16,7 +16,7 @@ _ROAD = re.compile(
 _SPACED_ROAD = re.compile(
     rf"{_START}([A-Z]{{1,2}}) ([0-9]{{1,4}})([A-Z])?(?=[ ,]*{_MARK}[ .:]*[0-9])", _FLAGS
 )
-_FIGURE = r"([0-9]+(?:[.,'][0-9]+)*(?: ?\+ ?[0-9]+)?)"
+_FIGURE = r"([0-9]+(?:[.,'][0-9]+)*(?: ?\+ ?[0-9]+|[.,]? [0-9]{1,3}(?=$| SENTIDO))?)"
 _KM = re.compile(
     rf"(?<![A-Z]){_MARK}[ .:=]*(-?){_FIGURE}(?:(?:-|/| AL? | Y ){_FIGURE}(?![0-9]| ?[MK]))?", _FLAGS
 )
@@ -37,8 +37,12 @@ def _name(match: re.Match[str]) -> str:
 
 
 def _kilometres(figure: str) -> list[float]:
+    # A phone's keyboard puts a space after the comma of "12,5", and some write 1118 as "1 118".
+    spaced = re.fullmatch(r"([0-9]+)[.,]? ([0-9]+)", figure)
     figure = figure.replace(" ", "").replace("'", ",")
-    if match := re.fullmatch(r"([0-9]+|1\.[0-9]{3})\+([0-9]{1,3})", figure):
+    if spaced:
+        readings = [f"{spaced[1]}.{spaced[2]}", figure if re.fullmatch(r"1[0-9]{3}", figure) else spaced[1]]
+    elif match := re.fullmatch(r"([0-9]+|1\.[0-9]{3})\+([0-9]{1,3})", figure):
         whole = match[1].replace(".", "")
         readings = [f"{whole}.{match[2].rjust(3, '0')}", f"{whole}.{match[2]}"]
     elif re.fullmatch(r"1\.[0-9]{3}", figure):
