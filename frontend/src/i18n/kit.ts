@@ -18,6 +18,7 @@ export const t = catalogue({
   suspectTime: ["hora dudosa", "doubtful time"],
   undo: ["Deshacer", "Undo"],
   undone: ["Deshecho", "Undone"],
+  saved: ["Anotado", "Recorded"],
   drill: ["Simulacro", "Drill"],
   deviation: ["Desviación", "Deviation"],
   notCounted: ["No cuenta", "Does not count"],

@@ -1,5 +1,12 @@
-import { record } from "../log";
-import type { LogEvent } from "../scene";
+import { mayUndo } from "../app/access";
+import { lang } from "../i18n";
+import { t } from "../i18n/kit";
+import { membersOf, record, sceneOf } from "../log";
+import type { KindInput, KindName, LogEvent } from "../scene";
+import { sound } from "./alerts";
+import { saving } from "./NotSaved";
+import { dismissToast, toast } from "./toast";
+import { BOUNCE_MS } from "./useSingleTap";
 
 export interface ActOptions {
   /** The events that it supersedes; by default, whatever is current on the same subject. */
@@ -12,11 +19,53 @@ export interface ActOptions {
   quiet?: boolean;
 }
 
+let last = { tap: "", until: 0 };
+
+/** Records a tap and says what came of it. Null when nothing was written: a bounce, or a failure that the user is shown. */
 export async function act(
   incident: string,
   kind: string,
   data: object,
   options: ActOptions = {},
 ): Promise<LogEvent | null> {
-  return record(incident, kind as never, data as never, { replaces: options.replaces });
+  const tap = JSON.stringify([incident, kind, data]);
+  if (tap === last.tap && performance.now() < last.until) return null;
+  const mine = { tap, until: Number.POSITIVE_INFINITY };
+  last = mine;
+  const started = performance.now();
+  const event = await saving(() => record(incident, kind as KindName, data as KindInput[KindName], options));
+  mine.until = event ? started + BOUNCE_MS : 0;
+  if (event) void announce(incident, event, options);
+  return event;
+}
+
+async function announce(incident: string, event: LogEvent, options: ActOptions): Promise<void> {
+  const ledger = sceneOf(incident).peek();
+  const entry = ledger?.get(event.id);
+  if (!ledger || !entry) return;
+  const deviations = ledger.deviationsOf(entry);
+  if (options.quiet && !deviations.length) {
+    // An older toast's Undo would now seem to be this tap's.
+    dismissToast();
+    return;
+  }
+  // The words load on demand, which can fail on a device that is not yet ready for offline use.
+  const words = await import("../scene/sentences").catch(() => null);
+  const callSigns = new Map(
+    membersOf(incident)
+      .peek()
+      .map((member) => [member.device, member.call_sign]),
+  );
+  const text = options.text ?? words?.sentence(entry, ledger, lang.value, { callSigns }) ?? t("saved");
+  const detail = deviations.map(({ rule }) => words?.ruleInWords(rule, lang.value).text ?? rule).join(" · ");
+  if (deviations.some(({ counts }) => !counts)) {
+    sound("error");
+    toast({ tone: "danger", text: `${t("notCounted")}: ${text}`, detail });
+    return;
+  }
+  const undo =
+    options.undo !== false && mayUndo(entry)
+      ? () => act(incident, "event.struck", { event: event.id }, { text: t("undone") })
+      : undefined;
+  toast(detail ? { tone: "warn", text, detail: `${t("deviation")}: ${detail}`, undo } : { text, undo });
 }

@@ -1,0 +1,18 @@
+import "./ui/styles/index.css";
+import "./app/frame.css";
+import { render } from "preact";
+import { App } from "./app/App";
+import { ignoreGhostTaps } from "./app/ghostTaps";
+import { watchInstall } from "./app/install";
+import { applyPreferences } from "./app/preferences";
+import { startRouter } from "./app/router";
+import { start } from "./log";
+import { unlockSoundOnTouch } from "./ui/alerts";
+
+applyPreferences();
+startRouter();
+watchInstall();
+unlockSoundOnTouch();
+ignoreGhostTaps();
+
+void start().then(() => render(<App />, document.getElementById("app") as HTMLElement));
