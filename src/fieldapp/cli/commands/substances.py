@@ -6,11 +6,10 @@ import click
 import msgspec
 import yaml
 
+from fieldapp.cli.options import data_option
 from fieldapp.scene.dangerous_goods import IMPORTED, PACK
 from fieldapp.scene.substance_table import substances_from_csv
 from fieldapp.spreadsheets import TableError
-
-data_option = click.option("--data", type=click.Path(path_type=Path), required=True)
 
 _NEXT_STEP = (
     "Restart the server. Devices fetch the table when they next connect, for incidents opened from then on."

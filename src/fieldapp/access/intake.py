@@ -1,0 +1,126 @@
+"""Take in a batch of events: check each, settle who wrote it, store the good ones, and answer for each."""
+
+import asyncio
+from collections.abc import Mapping, Sequence
+from typing import Annotated, Any, Literal
+
+import msgspec
+from msgspec import Meta, Struct
+
+from fieldapp.access.envelope import Rejected, check_envelope, seconds_of
+from fieldapp.access.keys import verifies
+from fieldapp.access.scope import may_see
+from fieldapp.scene import InvalidData, check_data
+from fieldapp.store import Device, Draft, Membership, Outcome, Store
+from fieldapp.store.canonical import NotCanonical
+from fieldapp.store.chain import Fields, author_fields, same_content, signed_bytes
+
+MAX_EVENT_BYTES = 256 * 1024
+PLAUSIBLE_AHEAD_S = 5 * 60
+PLAUSIBLE_BEHIND_S = 30 * 24 * 3600
+# Signatures take a while to check, and a returning device's backlog must not hold up a STOP.
+_EVENTS_A_TURN = 50
+
+
+class EventError(Struct, frozen=True):
+    code: str
+    detail: str
+
+
+class EventResult(Struct, frozen=True, omit_defaults=True):
+    """What became of one event. `id` is null when the event had none that can be repeated."""
+
+    id: str | None
+    status: Literal["stored", "duplicate", "rejected"]
+    seq: Annotated[int | None, Meta(description="Absent when rejected.")] = None
+    error: Annotated[EventError | None, Meta(description="Present when rejected.")] = None
+
+
+def _rejected(sent: Any, code: str, detail: str) -> EventResult:
+    given = sent.get("id") if isinstance(sent, dict) else None
+    event_id = given[:200].encode(errors="replace").decode() if isinstance(given, str) else None
+    return EventResult(event_id, "rejected", error=EventError(code, detail))
+
+
+def _result(draft: Draft, outcome: Outcome) -> EventResult:
+    if outcome.status == "conflict":
+        return _rejected(draft.authored, "id_conflict", "The log already holds this id with other content.")
+    return EventResult(draft.authored["id"], outcome.status, outcome.seq)
+
+
+class Intake:
+    """One batch, from one sender that may see the incident."""
+
+    def __init__(self, store: Store, sender: Membership, incident: str, now: float) -> None:
+        self._store, self._sender, self._incident, self._now = store, sender, incident, now
+        self._authors: dict[str, Device | None] = {}
+
+    async def receive(self, events: Sequence[Any], pins: Mapping[str, str]) -> list[EventResult]:
+        checked: list[Draft | EventResult] = []
+        for count, sent in enumerate(events, 1):
+            try:
+                checked.append(await self._check(sent))
+            except Rejected as error:
+                checked.append(_rejected(sent, error.code, error.detail))
+            except NotCanonical as error:
+                checked.append(_rejected(sent, "invalid_event", f"The event cannot be kept: {error}."))
+            if count % _EVENTS_A_TURN == 0:
+                await asyncio.sleep(0)
+        drafts = [each for each in checked if isinstance(each, Draft)]
+        outcomes = iter(await self._store.log.append(self._incident, drafts, pins) if drafts else ())
+        return [_result(each, next(outcomes)) if isinstance(each, Draft) else each for each in checked]
+
+    async def _check(self, sent: Any) -> Draft | EventResult:
+        event = check_envelope(sent)
+        at, sig = seconds_of(event.get("at")), event.get("sig")
+        authored = author_fields(event)
+        authored["device"] = event.get("device") or self._sender.device
+        signed = signed_bytes(self._incident, authored)
+        if len(msgspec.json.encode(authored)) > MAX_EVENT_BYTES:
+            raise Rejected("event_too_large", f"An event may take up to {MAX_EVENT_BYTES // 1024} KiB.")
+        try:
+            author = await self._author(authored["device"], at, signed, sig)
+            await self._check_data(authored, author)
+        except Rejected:
+            # What the log already holds needs no permission, as when a restore makes devices resend it all.
+            first = await self._store.log.find(self._incident, authored["id"])
+            if first is None or not same_content(first, authored):
+                raise
+            return EventResult(authored["id"], "duplicate", first["seq"])
+        stamp: Fields = {"service": author.service, "role": author.role, "call_sign": author.call_sign}
+        if sig is not None:
+            stamp["sig"] = sig
+        if not -PLAUSIBLE_BEHIND_S <= at - self._now <= PLAUSIBLE_AHEAD_S:
+            stamp["suspect_time"] = True
+        return Draft(authored, signed, stamp)
+
+    async def _author(self, device: str, at: float, signed: bytes, sig: str | None) -> Membership:
+        author = self._sender
+        if device != author.device:
+            if sig is None:
+                raise Rejected("unsigned_relay", "An unsigned event is accepted only from its own author.")
+            author = await self._relayed_author(device, at)
+        if sig is not None and not (author.public_key and verifies(author.public_key, signed, sig)):
+            raise Rejected("bad_signature", "The signature does not match the event and its author's key.")
+        return author
+
+    async def _relayed_author(self, device: str, at: float) -> Membership:
+        if device not in self._authors:
+            self._authors[device] = await self._store.devices.get(device)
+        if (found := self._authors[device]) is None:
+            raise Rejected("unknown_author", "The event's author is not a member of this server.")
+        if found.revoked_at and at >= seconds_of(found.revoked_at):
+            raise Rejected("author_revoked", "The event is dated after its author was revoked.")
+        if not await may_see(self._store, found.membership, self._incident):
+            raise Rejected("forbidden", "The event's author may not see this incident.")
+        return found.membership
+
+    async def _check_data(self, event: Fields, author: Membership) -> None:
+        try:
+            check_data(event["kind"], event["data"])
+        except InvalidData as error:
+            raise Rejected("invalid_data", str(error)) from None
+        if event["kind"] == "incident.joined" and not await may_see(
+            self._store, author, event["data"]["into"]
+        ):
+            raise Rejected("forbidden", "Only a device that may see both incidents can join them.")

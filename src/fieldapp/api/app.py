@@ -1,0 +1,65 @@
+"""Put the discovered routes together."""
+
+from collections.abc import AsyncIterator
+from contextlib import AsyncExitStack, asynccontextmanager
+
+from litestar import Litestar, Router
+from litestar.datastructures import State
+from litestar.handlers import HTTPRouteHandler
+from litestar.types import ASGIApp
+
+from fieldapp.api.backend import Backend
+from fieldapp.api.calls import Call
+from fieldapp.api.errors import answer_error
+from fieldapp.api.guards import check_declared, guard
+from fieldapp.api.headers import with_headers
+from fieldapp.api.pwa import pwa
+from fieldapp.discovery import modules_of
+
+PREFIX = "/api/v1"
+MAX_BODY_BYTES = 8 * 1024 * 1024
+_ROUTES = "fieldapp.api.routes"
+
+
+def all_routes() -> list[HTTPRouteHandler]:
+    handlers = [handler for module in modules_of(_ROUTES) for handler in getattr(module, "ROUTES", ())]
+    for handler in handlers:
+        check_declared(handler)
+    return handlers
+
+
+def create_app(backend: Backend | None = None) -> Litestar:
+    """Without a backend, the app can only describe itself."""
+    return Litestar(
+        [Router(PREFIX, route_handlers=all_routes())],
+        guards=[guard],
+        request_class=Call,
+        request_max_body_size=MAX_BODY_BYTES,
+        exception_handlers={Exception: answer_error},
+        state=State({"backend": backend}),
+        openapi_config=None,
+        logging_config=None,
+    )
+
+
+@asynccontextmanager
+async def running_app(backend: Backend) -> AsyncIterator[ASGIApp]:
+    """The whole site, with each route module's `lifespan` entered."""
+    api = create_app(backend)
+    # Apart, since Litestar's router does not turn back to a catch-all once a path has begun to match.
+    site = Litestar(
+        [pwa],
+        request_class=Call,
+        exception_handlers={Exception: answer_error},
+        openapi_config=None,
+        logging_config=None,
+    )
+    async with AsyncExitStack() as stack:
+        for module in modules_of(_ROUTES):
+            if hasattr(module, "lifespan"):
+                await stack.enter_async_context(module.lifespan(backend))
+        yield with_headers(
+            lambda scope, receive, send: (api if scope["path"].startswith("/api/") else site)(
+                scope, receive, send
+            )
+        )

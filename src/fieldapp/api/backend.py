@@ -1,0 +1,51 @@
+"""What the handlers of one running server share."""
+
+import asyncio
+from dataclasses import dataclass
+from pathlib import Path
+
+from fieldapp.access.keys import Signer, new_private_key
+from fieldapp.access.tokens import Tokens
+from fieldapp.api.hub import Hub
+from fieldapp.packs import load_packs
+from fieldapp.problems import NOT_FOUND
+from fieldapp.scene import Ledger
+from fieldapp.store import Incident, Store
+from fieldapp.store.pack_archive import PackArchive
+
+
+@dataclass(frozen=True)
+class Settings:
+    data: Path
+    public_url: str | None = None
+    region: str = "valencia"
+
+
+@dataclass(frozen=True)
+class Backend:
+    settings: Settings
+    store: Store
+    epoch: str
+    signer: Signer
+    tokens: Tokens
+    packs: PackArchive
+    hub: Hub
+
+    @classmethod
+    async def start(cls, store: Store, settings: Settings) -> "Backend":
+        packs = PackArchive(store.records, load_packs(settings.data), settings.region)
+        await packs.keep_current()
+        signer = Signer(await store.records.ensure("server", "key", str, new_private_key))
+        return cls(settings, store, await store.epoch(), signer, Tokens(store), packs, Hub(store))
+
+    async def incident(self, incident: str) -> Incident:
+        """The incident's summary, or a 404."""
+        if found := await self.store.incidents.get(incident):
+            return found
+        raise NOT_FOUND(f"This server holds no incident {incident}.", epoch=self.epoch)
+
+    async def ledger(self, incident: str) -> Ledger:
+        """The log with all that are joined to it, read under the packs that it pins; or a 404."""
+        rules = await self.packs.under((await self.incident(incident)).packs)
+        events = await self.store.log.events(*await self.store.incidents.family(incident))
+        return await asyncio.to_thread(Ledger, events, rules)

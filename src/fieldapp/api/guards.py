@@ -1,0 +1,55 @@
+"""Who may call a route. Each says so in its `opt`, and the server does not start with one that is silent.
+
+@post("/invitations", opt=MEMBER, body=InvitationRequest)    # `body` only documents it in OpenAPI
+"""
+
+from typing import Any
+
+from litestar.connection import ASGIConnection
+from litestar.handlers import BaseRouteHandler
+
+from fieldapp.access.scope import check_incident_id, holds_server_role, may_see
+from fieldapp.access.tokens import UNAUTHORIZED
+from fieldapp.api.backend import Backend
+from fieldapp.problems import FORBIDDEN
+
+PUBLIC = {"access": "public"}
+MEMBER = {"access": "member"}
+INCIDENT = {"access": "incident"}
+DISPATCHER = {"access": "dispatcher"}
+ADMIN = {"access": "admin"}
+
+WHO = {
+    "public": "Anyone.",
+    "member": "Any device, guests included.",
+    "incident": "A device that may see the incident.",
+    "dispatcher": "A dispatcher or an admin who is not a guest.",
+    "admin": "An admin who is not a guest.",
+}
+
+
+def check_declared(handler: BaseRouteHandler) -> None:
+    access = handler.opt.get("access")
+    if access not in WHO:
+        raise TypeError(f"{handler} must declare its access, as opt=MEMBER")
+    names_incident = ["{incident:" in path for path in handler.paths]
+    if (access == "incident" and not all(names_incident)) or (access == "public" and any(names_incident)):
+        raise TypeError(f"{handler}: a route about an incident has {{incident:str}} and opt=INCIDENT")
+
+
+async def guard(connection: ASGIConnection[Any, Any, Any, Any], handler: BaseRouteHandler) -> None:
+    # The only handlers that declare nothing are Litestar's own answers to OPTIONS.
+    access = handler.opt.get("access", "member")
+    if access == "public":
+        return
+    backend: Backend = connection.app.state["backend"]
+    scheme, _, token = connection.headers.get("authorization", "").partition(" ")
+    if scheme.lower() != "bearer" or not token.strip():
+        raise UNAUTHORIZED("Send a device's token, as Authorization: Bearer TOKEN.")
+    member = connection.scope["user"] = await backend.tokens.member(token.strip())
+    if access in ("dispatcher", "admin") and not holds_server_role(member, access):
+        raise FORBIDDEN(f"This is only for: {WHO[access].lower()}")
+    if (incident := connection.scope["path_params"].get("incident")) is not None:
+        check_incident_id(incident)
+        if not await may_see(backend.store, member, incident):
+            raise FORBIDDEN("This device is a guest of another incident.")

@@ -1,0 +1,87 @@
+"""Run the server."""
+
+import asyncio
+import errno
+import gc
+import logging
+import os
+import socket
+import time
+from pathlib import Path
+
+import click
+
+from fieldapp.access.invitations import first_run_invitation
+from fieldapp.api.app import running_app
+from fieldapp.api.backend import Backend, Settings
+from fieldapp.api.serving import Server, listen_on
+from fieldapp.cli.links import check_url, show_invitation, site_url
+from fieldapp.cli.options import data_option
+from fieldapp.problems import Problem
+from fieldapp.store import Store, open_store
+
+logger = logging.getLogger(__name__)
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        return listen_on(host, port)
+    except (OSError, TypeError, ValueError) as error:
+        number = getattr(error, "errno", None) or 0
+        if number == errno.EADDRINUSE:
+            raise click.ClickException(
+                f"Port {port} is already in use. Choose another with --port."
+            ) from error
+        cause = os.strerror(number) if number > 0 else "the host is not known"
+        raise click.ClickException(f"Cannot listen on {host}, port {port}: {cause}.") from error
+
+
+async def _greet(store: Store, url: str) -> None:
+    try:
+        await store.records.put("server", "url", url)
+        invitation = await first_run_invitation(store, url, time.time())
+    except Problem as problem:  # With a full disk, the logs can still be read.
+        logger.warning("%s", problem.detail)
+        return
+    if invitation:
+        click.echo("There is no admin yet. Open this link, or scan it, to become the first:")
+        show_invitation(invitation)
+
+
+async def _serve(settings: Settings, listener: socket.socket, url: str) -> None:
+    async with open_store(settings.data) as store:
+        backend = await Backend.start(store, settings)
+        async with running_app(backend) as app:
+            server = Server(app, backend)
+            with server.capture_signals():
+                await _greet(store, url)
+                click.echo(
+                    f"fieldapp is at {url} (listening on port {listener.getsockname()[1]}). Ctrl+C stops it."
+                )
+                gc.freeze()  # What is loaded by now lives for good, and need not be walked by each collection.
+                await server.serve([listener])
+
+
+@click.command("serve")
+@data_option
+@click.option("--host", default="127.0.0.1", show_default=True, help="0.0.0.0 lets other devices in.")
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=8000, show_default=True, help="0 picks a free one."
+)
+@click.option(
+    "--public-url", callback=check_url, metavar="URL", help="The address in invitations, behind a proxy."
+)
+@click.option("--region", default="valencia", show_default=True, help="The pack of this server's own region.")
+def serve(data: Path, host: str, port: int, public_url: str | None, region: str) -> None:
+    """Serve the app and its API."""
+    logging.basicConfig(level=logging.WARNING, format="%(asctime)s %(levelname)s %(message)s")
+    try:
+        from uvloop import new_event_loop
+    except ImportError:
+        from asyncio import new_event_loop  # type: ignore[assignment]
+    with _listen(host, port) as listener, asyncio.Runner(loop_factory=new_event_loop) as runner:
+        url = public_url or site_url(host, listener.getsockname()[1])
+        runner.run(_serve(Settings(data, public_url, region), listener, url))
+
+
+COMMAND = serve

@@ -1,0 +1,108 @@
+"""The devices that have joined. Only the hash of a token is kept."""
+
+import asyncio
+from collections.abc import Callable, Collection, Mapping, Sequence
+from typing import Annotated, Any
+
+import msgspec
+from msgspec import Meta, Struct
+
+from fieldapp.scene import Role, Service
+from fieldapp.store.database import Database, Sql, marks
+from fieldapp.store.invitations import USABLE
+
+
+class Membership(Struct, frozen=True, kw_only=True):
+    """A server's signed word on who a device is. It travels with the device's events."""
+
+    device: str
+    call_sign: str
+    service: Service
+    role: Role
+    incident: Annotated[str | None, Meta(description="A guest's one incident; null for all of them.")]
+    public_key: Annotated[str | None, Meta(description="P-256, the uncompressed point, in base64url.")]
+    issued_at: str
+    server: Annotated[str, Meta(description="The public key of the server that signed it.")]
+    sig: Annotated[str, Meta(description="Over the RFC 8785 bytes of all the other fields.")]
+
+
+class Device(Struct, frozen=True):
+    membership: Membership
+    last_seen_at: str | None
+    revoked_at: str | None
+
+
+class Devices:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        self._listeners: list[Callable[[str], None]] = []
+
+    def on_revoked(self, listener: Callable[[str], None]) -> None:
+        """Call `listener` with the id of each device that is revoked from now on."""
+        self._listeners.append(listener)
+
+    async def admit(self, member: Membership, token_hash: str, invitation: str) -> bool:
+        """Count a use of the invitation and add the device, or neither if it is no longer usable."""
+        json, now = msgspec.json.encode(member).decode(), member.issued_at
+
+        def write(sql: Sql) -> bool:
+            use = f"UPDATE invitations SET uses = uses + 1 WHERE id = ? AND {USABLE}"
+            if not sql.execute(use, [invitation, now]).rowcount:
+                return False
+            sql.execute(
+                "INSERT INTO devices (id, token_hash, invitation, role, incident, membership, last_seen_at)"
+                " VALUES (?, ?, ?, ?, ?, ?, ?)",
+                [member.device, token_hash, invitation, member.role, member.incident, json, now],
+            )
+            return True
+
+        return await self._database.write(write)
+
+    async def _select(self, condition: str, values: Sequence[Any] = ()) -> list[Device]:
+        query = f"SELECT membership, last_seen_at, revoked_at FROM devices WHERE {condition} ORDER BY id"
+        rows = await self._database.read(lambda sql: sql.execute(query, values).fetchall())
+        return [Device(msgspec.json.decode(json, type=Membership), *rest) for json, *rest in rows]
+
+    async def all(self) -> list[Device]:
+        return await self._select("1 = 1")
+
+    async def get(self, device: str) -> Device | None:
+        return next(iter(await self._select("id = ?", [device])), None)
+
+    async def by_token(self, token_hash: str) -> Device | None:
+        return next(iter(await self._select("token_hash = ?", [token_hash])), None)
+
+    async def admitted_to(self, family: Collection[str]) -> list[Device]:
+        """The devices that may see these joined incidents now."""
+        condition = f"revoked_at IS NULL AND (incident IS NULL OR incident IN ({marks(len(family))}))"
+        return await self._select(condition, list(family))
+
+    async def members_of(self, family: Collection[str]) -> list[Device]:
+        """The guests of these joined incidents, and all who have written in them."""
+        among = f"incident IN ({marks(len(family))})"
+        condition = f"{among} OR id IN (SELECT device FROM events WHERE {among})"
+        return await self._select(condition, [*family, *family])
+
+    async def has_admin(self) -> bool:
+        return bool(await self._select("role = 'admin' AND incident IS NULL AND revoked_at IS NULL"))
+
+    async def mark_seen(self, seen: Mapping[str, str]) -> None:
+        query = "UPDATE devices SET last_seen_at = ? WHERE id = ?"
+        await self._database.write(
+            lambda sql: sum(sql.execute(query, [at, d]).rowcount for d, at in seen.items())
+        )
+
+    async def revoke(self, device: str, now: str) -> None:
+        """Cut a device off, with the invitations that it made: a lost tablet may be showing one."""
+
+        def write(sql: Sql) -> None:
+            for table, column in (("devices", "id"), ("invitations", "created_by")):
+                query = f"UPDATE {table} SET revoked_at = ? WHERE {column} = ? AND revoked_at IS NULL"
+                sql.execute(query, [now, device])
+
+        async def write_and_announce() -> None:
+            await self._database.write(write)
+            for listener in self._listeners:
+                listener(device)
+
+        await asyncio.shield(write_and_announce())

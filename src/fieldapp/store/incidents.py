@@ -1,0 +1,79 @@
+"""What is known of each incident without reading its log."""
+
+from collections.abc import Collection, Sequence
+from typing import Annotated, Any
+
+import msgspec
+from msgspec import Meta, Struct
+
+from fieldapp.store.database import Database, marks
+
+_FAMILY = """
+WITH RECURSIVE family (id) AS (
+    SELECT CAST(? AS TEXT)
+    UNION
+    SELECT CASE WHEN i.id = family.id THEN i.joined_into ELSE i.id END
+    FROM family JOIN incidents i ON (i.id = family.id AND i.joined_into IS NOT NULL) OR i.joined_into = family.id
+) SELECT id FROM family
+"""
+
+
+class Incident(Struct, frozen=True, kw_only=True):
+    """An incident as a list shows it. `type` and `opened_at` are null until `incident.opened` arrives."""
+
+    id: str
+    type: str | None
+    place: str | None
+    drill: bool
+    closed: bool
+    opened_at: str | None
+    updated_at: str
+    last_seq: int
+    joined_into: str | None
+    packs: Annotated[dict[str, str], Meta(description="The version of each pack that it is judged by.")]
+
+
+def _incident(row: Sequence[Any]) -> Incident:
+    incident, last_seq, updated_at, pins, summary = row
+    fields = msgspec.json.decode(summary)
+    fields["packs"] = msgspec.json.decode(pins) | (fields.get("packs") or {})
+    blank = {
+        "type": None,
+        "place": None,
+        "drill": False,
+        "closed": False,
+        "opened_at": None,
+        "joined_into": None,
+    }
+    head = {"id": incident, "last_seq": last_seq, "updated_at": updated_at}
+    return msgspec.convert(blank | fields | head, Incident)
+
+
+class Incidents:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    async def select(self, ids: Collection[str] | None = None, closed: bool | None = None) -> list[Incident]:
+        """Incidents, the most recently active first: all, or only these, or only the open or closed ones."""
+        conditions = ["1 = 1"]
+        values: list[Any] = []
+        if ids is not None:
+            conditions.append(f"id IN ({marks(len(ids)) or 'NULL'})")
+            values += ids
+        if closed is not None:
+            conditions.append("closed = ?")
+            values.append(int(closed))
+        query = (
+            "SELECT id, last_seq, updated_at, pins, summary FROM incidents"
+            f" WHERE {' AND '.join(conditions)} ORDER BY updated_at DESC, id"
+        )
+        return await self._database.read(lambda sql: [_incident(row) for row in sql.execute(query, values)])
+
+    async def get(self, incident: str) -> Incident | None:
+        return next(iter(await self.select([incident])), None)
+
+    async def family(self, incident: str) -> frozenset[str]:
+        """This incident and all that are joined with it, in either direction and at any remove."""
+        return await self._database.read(
+            lambda sql: frozenset(i for (i,) in sql.execute(_FAMILY, [incident]))
+        )

@@ -1,0 +1,111 @@
+"""Each incident's log: events are only ever appended, and read back as they were stored."""
+
+import asyncio
+import logging
+import time
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+
+import msgspec
+from msgspec import Struct
+
+from fieldapp.scene import Event
+from fieldapp.store.append import Appended, Draft, Outcome, append, decode_events, held
+from fieldapp.store.chain import Fields
+from fieldapp.store.clock import instant
+from fieldapp.store.database import Database, Sql, marks
+
+PAGE_CHARACTERS = 2_000_000
+logger = logging.getLogger(__name__)
+_Post = tuple[Sequence[Draft], "asyncio.Future[list[Outcome]]"]
+
+
+class Page(Struct, frozen=True):
+    """Consecutive events as `(seq, JSON)`, and the `seq` at which the whole log ends (0: there is none)."""
+
+    events: list[tuple[int, str]]
+    last_seq: int
+
+    @property
+    def more(self) -> bool:
+        return bool(self.events) and self.events[-1][0] < self.last_seq
+
+
+class Log:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        self._listeners: list[Callable[[Appended], None]] = []
+        self._waiting: dict[str, list[_Post]] = {}
+        self._draining: dict[str, asyncio.Task[None]] = {}
+
+    def listen(self, listener: Callable[[Appended], None]) -> Callable[[], None]:
+        """Call `listener` after each commit, in `seq` order, until the returned function is called.
+
+        It runs on the event loop before the sender is answered, so it must not block: start a task.
+        """
+        self._listeners.append(listener)
+        return partial(self._listeners.remove, listener)
+
+    async def append(self, incident: str, drafts: Sequence[Draft], pins: Mapping[str, str]) -> list[Outcome]:
+        """Store the drafts durably. A new incident is pinned to the pack versions in `pins`."""
+        done: asyncio.Future[list[Outcome]] = asyncio.get_running_loop().create_future()
+        self._waiting.setdefault(incident, []).append((drafts, done))
+        if incident not in self._draining:
+            self._draining[incident] = asyncio.create_task(self._drain(incident, pins))
+        return await done
+
+    async def _drain(self, incident: str, pins: Mapping[str, str]) -> None:
+        """Posts that wait together share their statements, and are announced even if a sender has left."""
+        try:
+            while posts := self._waiting.pop(incident, None):
+                drafts = [draft for post, _ in posts for draft in post]
+                work = partial(append, incident=incident, drafts=drafts, pins=pins, now=instant(time.time()))
+                try:
+                    outcomes, appended = await self._database.write(work)
+                except Exception as error:
+                    for _, done in posts:
+                        if not done.cancelled():
+                            done.set_exception(error)
+                    continue
+                self._announce(appended)
+                rest = iter(outcomes)
+                for post, done in posts:
+                    own = [next(rest) for _ in post]
+                    if not done.cancelled():
+                        done.set_result(own)
+        finally:
+            del self._draining[incident]
+
+    def _announce(self, appended: Appended) -> None:
+        for listener in list(self._listeners) if appended.events else ():
+            try:
+                listener(appended)
+            except Exception:
+                logger.exception("A listener failed on incident %s", appended.incident)
+
+    async def page(self, incident: str, after: int, limit: int) -> Page:
+        """Up to `limit` events after `after`; fewer when they are large."""
+
+        def read(sql: Sql) -> Page:
+            head = sql.execute("SELECT last_seq FROM incidents WHERE id = ?", [incident]).fetchone()
+            query = "SELECT seq, json FROM events WHERE incident = ? AND seq > ? ORDER BY seq LIMIT ?"
+            events, size = [], 0
+            for row in sql.execute(query, [incident, after, limit]):
+                events.append(row)
+                size += len(row[1])
+                if size > PAGE_CHARACTERS:
+                    break
+            return Page(events, head[0] if head else 0)
+
+        return await self._database.read(read)
+
+    async def events(self, *incidents: str) -> list[Event]:
+        """The whole logs of these incidents, ready for a fold."""
+        query = f"SELECT json FROM events WHERE incident IN ({marks(len(incidents))}) ORDER BY incident, seq"
+        return await self._database.read(
+            lambda sql: decode_events(f"[{','.join(text for (text,) in sql.execute(query, incidents))}]")
+        )
+
+    async def find(self, incident: str, event_id: str) -> Fields | None:
+        found = await self._database.read(lambda sql: held(sql, incident, [event_id.lower()]))
+        return msgspec.json.decode(found[event_id.lower()], type=Fields) if found else None

@@ -1,0 +1,53 @@
+"""The tables. A released migration is never edited: add another."""
+
+from sqlite_utils import Database, Migrations
+
+migrations = Migrations("fieldapp")
+
+_FIRST_TABLES = """
+CREATE TABLE incidents (
+    id TEXT PRIMARY KEY, last_seq BIGINT NOT NULL, last_hash TEXT NOT NULL, updated_at TEXT NOT NULL,
+    pins TEXT NOT NULL, summary TEXT NOT NULL, closed INTEGER NOT NULL, joined_into TEXT
+);
+CREATE INDEX incidents_by_closed ON incidents (closed);
+CREATE INDEX incidents_by_joined_into ON incidents (joined_into) WHERE joined_into IS NOT NULL;
+CREATE TABLE events (
+    incident TEXT NOT NULL REFERENCES incidents (id), seq BIGINT NOT NULL, id TEXT NOT NULL,
+    device TEXT NOT NULL, in_summary INTEGER NOT NULL, json TEXT NOT NULL,
+    PRIMARY KEY (incident, seq), UNIQUE (incident, id)
+);
+CREATE INDEX events_in_summary ON events (incident, in_summary, seq) WHERE in_summary = 1;
+CREATE TABLE invitations (
+    id TEXT PRIMARY KEY, code_hash TEXT NOT NULL UNIQUE, service TEXT, role TEXT NOT NULL, incident TEXT,
+    created_by TEXT, created_at TEXT NOT NULL, expires_at TEXT NOT NULL, max_uses INTEGER,
+    uses INTEGER NOT NULL, revoked_at TEXT
+);
+CREATE TABLE devices (
+    id TEXT PRIMARY KEY, token_hash TEXT UNIQUE, invitation TEXT, role TEXT NOT NULL, incident TEXT,
+    membership TEXT NOT NULL, last_seen_at TEXT, revoked_at TEXT
+);
+CREATE TABLE records (
+    namespace TEXT NOT NULL, key TEXT NOT NULL, json TEXT NOT NULL, PRIMARY KEY (namespace, key)
+);
+CREATE TABLE blobs (
+    incident TEXT NOT NULL, name TEXT NOT NULL, media_type TEXT NOT NULL, author TEXT NOT NULL,
+    sha256 TEXT NOT NULL, size BIGINT NOT NULL, stored_at TEXT NOT NULL, content BLOB NOT NULL,
+    PRIMARY KEY (incident, name)
+);
+CREATE TABLE jobs (
+    queue TEXT NOT NULL, id TEXT NOT NULL, json TEXT NOT NULL, attempts INTEGER NOT NULL,
+    due_at DOUBLE PRECISION NOT NULL, PRIMARY KEY (queue, id)
+);
+CREATE INDEX jobs_by_due_at ON jobs (queue, due_at);
+CREATE TABLE rate_limits (key TEXT PRIMARY KEY, clear_at DOUBLE PRECISION NOT NULL)
+"""
+
+
+@migrations()
+def m001_first_tables(db: Database) -> None:
+    for statement in _FIRST_TABLES.split(";"):
+        db.execute(statement)
+
+
+# Kept in the file's header, so that an older fieldapp refuses a newer database. One more for each migration.
+VERSION = 1
