@@ -1,0 +1,45 @@
+/** The incidents whose alarms must reach this device, whatever screen it is on. */
+import { computed } from "@preact/signals";
+import { incidents, me, sceneOf } from "../log";
+import { type Ledger, perLedger, referred } from "../scene";
+import type { SceneProps } from "./feature";
+import { route } from "./router";
+
+/** An alarm makes its incident the latest to change, so only the latest few need watching. */
+const LATEST = 6;
+
+const devicesIn = perLedger(
+  (ledger) => new Set(ledger.entries.flatMap((entry) => [entry.event.device, ...referred(entry, "device")])),
+);
+/** Once the device is known to take part in an incident, busier ones do not push it out. */
+const joined = new Set<string>();
+const onScreen = computed(() => (route.value[0] === "incident" ? route.value[1] : undefined));
+
+function candidates(): string[] {
+  const updated = (time: string | null): number => Date.parse(time ?? "") || 0;
+  return incidents.value
+    .filter((incident) => !incident.closed)
+    .sort((a, b) => updated(b.updated_at) - updated(a.updated_at))
+    .filter(({ id }, place) => place < LATEST || joined.has(id))
+    .map(({ id }) => id);
+}
+
+/**
+ * The incident on screen, and the open ones in which the device has written or is named. A dispatcher
+ * writes in all of them, and has the control room instead.
+ */
+export const activeScenes = computed((): SceneProps[] => {
+  const device = me.value;
+  if (!device) return [];
+  const others = device.role === "dispatcher" ? [] : candidates();
+  const scenes: SceneProps[] = [];
+  // Joined incidents share one log, and its alarms should sound once.
+  const isListed = (ledger: Ledger) => scenes.some((scene) => scene.ledger.get(ledger.entries[0]?.id ?? ""));
+  for (const incident of onScreen.value ? [onScreen.value, ...others] : others) {
+    const ledger = sceneOf(incident).value;
+    if (!ledger || isListed(ledger)) continue;
+    if (devicesIn(ledger).has(device.device)) joined.add(incident);
+    if (incident === onScreen.value || joined.has(incident)) scenes.push({ incident, ledger });
+  }
+  return scenes;
+});
