@@ -157,6 +157,16 @@ export class Device {
     return id;
   }
 
+  requireIdentity(): Identity {
+    if (!this.identity) throw new LogError("not_joined", "This device has not joined a server.");
+    return this.identity;
+  }
+
+  /** The keys of the servers whose word on a membership this device takes. */
+  serverKeys(): string[] {
+    return [this.requireIdentity().serverKey];
+  }
+
   /** Takes in news, from this tab or another. */
   hear(news: News): void {
     if (news.type === "events") {
@@ -217,11 +227,6 @@ export class Device {
   private async loadLastSync(): Promise<void> {
     const { lastSyncAt } = await new Replica(this.store, HOME).state();
     if (!this.link.peek().lastSyncAt) this.link.value = { ...this.link.peek(), lastSyncAt };
-  }
-
-  private requireIdentity(): Identity {
-    if (!this.identity) throw new LogError("not_joined", "This device has not joined a server.");
-    return this.identity;
   }
 
   private readonly failed = (error: unknown): void => {

@@ -39,5 +39,8 @@ export async function joinServer(client: Client, { db }: Store, request: JoinReq
     key: pair?.key ?? null,
     former: before ? [...before.former, before.membership.device] : [],
   };
-  await db.save("identity", identity);
+  await db.write(["settings", "authors"], async (tx) => {
+    await tx.objectStore("authors").put({ membership: joined.membership, revoked: false });
+    await tx.objectStore("settings").put(identity, "identity");
+  });
 }

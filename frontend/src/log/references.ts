@@ -59,12 +59,12 @@ export class References {
   }
 
   private async readMembers(incident: string, signal: AbortSignal): Promise<void> {
-    const { members } = await this.client.json<{ members: Membership[] }>(
+    const { members, revoked } = await this.client.json<{ members: Membership[]; revoked?: string[] }>(
       `incidents/${encodeURIComponent(incident)}/members`,
       (body) => body.members.every(({ device }) => device),
       { signal },
     );
-    await this.store.saveMembers(incident, members);
+    await this.store.addMembers(incident, members, revoked);
   }
 }
 

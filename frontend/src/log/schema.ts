@@ -47,6 +47,12 @@ export interface IncidentRow {
   listed?: IncidentSummary;
 }
 
+/** Someone whose events the device may have to vouch for, to another device or to a server. */
+export interface Author {
+  membership: Membership;
+  revoked: boolean;
+}
+
 export interface ServerRow {
   id: string;
   epoch: string | null;
@@ -58,6 +64,7 @@ export interface Schema extends DBSchema {
   events: { key: [incident: string, id: string]; value: LogEvent };
   incidents: { key: string; value: IncidentRow };
   members: { key: string; value: Membership[] };
+  authors: { key: string; value: Author };
   servers: { key: string; value: ServerRow };
   cursors: {
     key: [server: string, incident: string];
@@ -80,6 +87,7 @@ export const MIGRATIONS: ((db: IDBPDatabase<Schema>) => void)[] = [
   (db) => {
     for (const name of ["settings", "events", "members", "kv"] as const) db.createObjectStore(name);
     db.createObjectStore("incidents", { keyPath: "id" });
+    db.createObjectStore("authors", { keyPath: "membership.device" });
     db.createObjectStore("servers", { keyPath: "id" });
     db.createObjectStore("cursors", { keyPath: ["server", "incident"] });
     db.createObjectStore("packs", { keyPath: ["name", "version"] });

@@ -9,12 +9,12 @@ function hex(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-function base64url(buffer: ArrayBuffer): string {
+export function base64url(buffer: ArrayBuffer): string {
   const text = btoa(String.fromCharCode(...new Uint8Array(buffer)));
   return text.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-function canonicalBytes(value: unknown): Uint8Array<ArrayBuffer> {
+export function canonicalBytes(value: unknown): Uint8Array<ArrayBuffer> {
   return new TextEncoder().encode(canonicalize(value));
 }
 
@@ -47,9 +47,11 @@ export async function signedBytes(incident: string, event: LogEvent): Promise<Ui
 export async function sign(incident: string, event: LogEvent, key: CryptoKey | null): Promise<LogEvent> {
   const { sig: _stale, ...unsigned } = event;
   if (!key || !crypto.subtle) return unsigned;
-  const bytes = await signedBytes(incident, unsigned);
-  const signature = await crypto.subtle.sign({ name: "ECDSA", hash: "SHA-256" }, key, bytes);
-  return { ...unsigned, sig: base64url(signature) };
+  return { ...unsigned, sig: await signBytes(key, await signedBytes(incident, unsigned)) };
+}
+
+export async function signBytes(key: CryptoKey, bytes: BufferSource): Promise<string> {
+  return base64url(await crypto.subtle.sign({ name: "ECDSA", hash: "SHA-256" }, key, bytes));
 }
 
 /** Data as it will be after a trip through JSON, with any half of an emoji replaced: that cannot be signed. */

@@ -1,7 +1,14 @@
 /** The device's copy of every incident: what is true whichever server, or none, is in reach. */
 import { type LogEvent, SUMMARY_KINDS } from "../scene";
 import type { Database } from "./database";
-import { type IncidentRow, type OutboxEntry, type StoreName, under, type Writing } from "./schema";
+import {
+  type Author,
+  type IncidentRow,
+  type OutboxEntry,
+  type StoreName,
+  under,
+  type Writing,
+} from "./schema";
 import type { Membership } from "./types";
 
 /** What was just written. It is plain data, so that other tabs can be told the same. */
@@ -101,9 +108,40 @@ export class Store {
     return this.db.read(["members"], (tx) => tx.objectStore("members").get(incident));
   }
 
-  async saveMembers(incident: string, members: Membership[]): Promise<void> {
-    if (JSON.stringify(await this.members(incident)) === JSON.stringify(members)) return;
-    await this.db.write(["members"], (tx) => tx.objectStore("members").put(members, incident));
+  /** Adds to an incident's members. Nobody is dropped: a server may not have heard of all who are there. */
+  async addMembers(incident: string, added: Membership[], revoked: string[] = []): Promise<void> {
+    const known = await this.authors(added.map(({ device }) => device));
+    const listed = new Set((await this.members(incident))?.map(({ device }) => device));
+    const news = added.filter(
+      ({ device }) => !listed.has(device) || (revoked.includes(device) && !known.get(device)?.revoked),
+    );
+    if (news.length === 0) return;
+    const members = await this.db.write(["members", "authors"], async (tx) => {
+      const before = (await tx.objectStore("members").get(incident)) ?? [];
+      const members = [...new Map([...before, ...news].map((each) => [each.device, each])).values()];
+      const authors = news.map((membership) => ({
+        membership,
+        revoked: revoked.includes(membership.device) || Boolean(known.get(membership.device)?.revoked),
+      }));
+      await Promise.all(authors.map((author) => tx.objectStore("authors").put(author)));
+      await tx.objectStore("members").put(members, incident);
+      return members;
+    });
     this.announce({ type: "members", incident, members });
+  }
+
+  /** Those of these devices that are known, by id. */
+  async authors(devices: Iterable<string>): Promise<Map<string, Author>> {
+    const ids = [...new Set(devices)];
+    const found = await this.db.read(["authors"], (tx) =>
+      Promise.all(ids.map((id) => tx.objectStore("authors").get(id))),
+    );
+    return new Map(found.flatMap((author) => (author ? [[author.membership.device, author]] : [])));
+  }
+
+  /** The memberships that prove who wrote these events. */
+  async membershipsOf(events: readonly LogEvent[]): Promise<Membership[]> {
+    const authors = await this.authors(events.map(({ device }) => device));
+    return [...authors.values()].map(({ membership }) => membership);
   }
 }

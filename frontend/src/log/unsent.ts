@@ -3,7 +3,7 @@ import { localTime } from "./clock";
 import type { Device } from "./device";
 
 /** Every waiting or rejected entry, signature included, as JSON. It holds no token and no key. */
-export async function unsentFile({ outbox, clock, me }: Device): Promise<File> {
+export async function unsentFile({ outbox, store, clock, me }: Device): Promise<File> {
   const entries = [...(await outbox.entries("waiting")), ...(await outbox.entries("rejected"))];
   const events = await outbox.eventsOf(entries);
   const saved_at = localTime(clock.now());
@@ -12,6 +12,7 @@ export async function unsentFile({ outbox, clock, me }: Device): Promise<File> {
     version: 1,
     saved_at,
     membership: me.peek(),
+    memberships: await store.membershipsOf(events),
     entries: entries.map(({ incident, reason }, index) => ({
       incident,
       event: events[index],

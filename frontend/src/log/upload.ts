@@ -85,11 +85,14 @@ export class Uploader {
 
   /** One result for each event, in order. A batch that is refused whole is halved to find the culprit. */
   private async post(incident: string, events: LogEvent[], signal: AbortSignal): Promise<Result[]> {
+    // A server that was restored may never have heard of an author, but knows its own signature.
+    const relayed = events.filter(({ device }) => device !== this.identity().membership.device);
+    const memberships = relayed.length > 0 ? await this.replica.store.membershipsOf(relayed) : undefined;
     try {
       const { results } = await this.client.json<{ results: Result[] }>(
         `incidents/${encodeURIComponent(incident)}/events`,
         ({ results }) => events.every((event, index) => isVerdict(results[index], event)),
-        { method: "POST", body: JSON.stringify({ events: events.map(asAuthored) }), signal },
+        { method: "POST", body: JSON.stringify({ events: events.map(asAuthored), memberships }), signal },
       );
       return results.slice(0, events.length);
     } catch (error) {

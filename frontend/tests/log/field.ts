@@ -14,7 +14,7 @@ import { Device } from "../../src/log/device";
 import { systemTimers } from "../../src/log/types";
 import type { LogEvent, Role } from "../../src/scene";
 
-const PYTHON_ARGS = ["-c", "from fieldapp.cli import main; main()"];
+const PYTHON_ARGS = ["-m", "fieldapp"];
 
 export const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 40_000, interval: 25 });
 
