@@ -1,4 +1,5 @@
 /** Catches up with a server: its epoch, its incidents, and the logs that must be at hand offline. */
+import type { EventPage, IncidentList } from "../generated/api";
 import type { LogEvent } from "../scene";
 import { mayDeliver } from "./authorship";
 import type { Client } from "./client";
@@ -9,16 +10,7 @@ import type { Replica } from "./replica";
 import type { Identity } from "./schema";
 import type { IncidentSummary } from "./types";
 
-interface Listing {
-  incidents: IncidentSummary[];
-  epoch: string;
-}
-
-interface Page {
-  events: LogEvent[];
-  more: boolean;
-  epoch: string;
-}
+type Page = Omit<EventPage, "events"> & { events: LogEvent[] };
 
 export function isStoredEvent(event: LogEvent): boolean {
   return typeof event.id === "string" && typeof event.kind === "string" && Number.isInteger(event.seq);
@@ -53,7 +45,7 @@ export class Downloader {
   async survey(signal: AbortSignal): Promise<IncidentSummary[]> {
     // Read first: a live entry may move a cursor past the listing while that is on its way.
     const cursors = await this.replica.cursors();
-    const { incidents, epoch } = await this.client.json<Listing>(
+    const { incidents, epoch } = await this.client.json<IncidentList>(
       "incidents",
       (body) => body.epoch && body.incidents.every(({ id, last_seq }) => id && Number.isInteger(last_seq)),
       { signal },

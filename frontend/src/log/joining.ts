@@ -1,24 +1,12 @@
 /** Joining a server, for the first time or again. Nothing that the device holds is thrown away. */
-import type { Service } from "../scene";
+import type { Joined, JoinRequest as WireJoinRequest } from "../generated/api";
 import type { Client } from "./client";
 import { HOME } from "./replica";
 import type { Identity } from "./schema";
 import { makeKey } from "./signing";
 import type { Store } from "./store";
-import type { Membership } from "./types";
 
-export interface JoinRequest {
-  code: string;
-  call_sign: string;
-  /** Needed when the invitation leaves the service open. */
-  service?: Service | null;
-}
-
-interface Joined {
-  token: string;
-  membership: Membership;
-  server_key: string;
-}
+export type JoinRequest = Omit<WireJoinRequest, "public_key">;
 
 export async function joinServer(client: Client, { db }: Store, request: JoinRequest): Promise<void> {
   // Storage that refuses to be written should not use up an invitation.

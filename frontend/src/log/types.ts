@@ -1,19 +1,8 @@
 /** What the server tells a device, and what the device tells its screens. */
-import type { LogEvent, Role, Service, Summary, Text } from "../scene";
+import type { EventError, PackCatalogue } from "../generated/api";
+import type { LogEvent, Summary } from "../scene";
 
-/** The server's signed word that a device belongs to a service, in a role. */
-export interface Membership {
-  device: string;
-  call_sign: string;
-  service: Service;
-  role: Role;
-  /** The one incident that a guest may see. */
-  incident: string | null;
-  public_key: string | null;
-  issued_at: string;
-  server: string;
-  sig: string;
-}
+export type { Membership } from "../generated/api";
 
 export interface IncidentSummary extends Summary {
   id: string;
@@ -22,15 +11,9 @@ export interface IncidentSummary extends Summary {
   last_seq: number;
 }
 
-export interface Catalogue {
-  region: string;
-  packs: { name: string; title: Text; version: string; core: boolean }[];
-}
+export type Catalogue = PackCatalogue;
 
-export interface Reason {
-  code: string;
-  detail: string;
-}
+export type Reason = EventError;
 
 /** An entry of this device that the server refused. It is kept, and left out of the scene. */
 export interface Rejection extends Reason {

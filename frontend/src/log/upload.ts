@@ -1,4 +1,5 @@
 /** Empties the outbox. Only the API's own verdict on an event takes it out of the queue. */
+import type { BatchResults, EventResult as Result } from "../generated/api";
 import type { LogEvent } from "../scene";
 import { adopt, isOwn, mayAdopt } from "./authorship";
 import type { Client } from "./client";
@@ -8,13 +9,6 @@ import type { Replica } from "./replica";
 import type { Identity } from "./schema";
 import { asAuthored } from "./signing";
 import type { Reason } from "./types";
-
-interface Result {
-  id: string;
-  status: "stored" | "duplicate" | "rejected";
-  seq?: number;
-  error?: Reason | string;
-}
 
 const LARGEST_BATCH = 200;
 /** Refusals of a whole request that no retry will change: of one event in it, or of its incident. */
@@ -89,7 +83,7 @@ export class Uploader {
     const relayed = events.filter(({ device }) => device !== this.identity().membership.device);
     const memberships = relayed.length > 0 ? await this.replica.store.membershipsOf(relayed) : undefined;
     try {
-      const { results } = await this.client.json<{ results: Result[] }>(
+      const { results } = await this.client.json<BatchResults>(
         `incidents/${encodeURIComponent(incident)}/events`,
         ({ results }) => events.every((event, index) => isVerdict(results[index], event)),
         { method: "POST", body: JSON.stringify({ events: events.map(asAuthored), memberships }), signal },

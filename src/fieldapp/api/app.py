@@ -14,6 +14,7 @@ from fieldapp.api.errors import answer_error
 from fieldapp.api.guards import check_declared, guard
 from fieldapp.api.headers import with_headers
 from fieldapp.api.pwa import pwa
+from fieldapp.api.reference import reference_routes
 from fieldapp.discovery import modules_of
 
 PREFIX = "/api/v1"
@@ -28,10 +29,9 @@ def all_routes() -> list[HTTPRouteHandler]:
     return handlers
 
 
-def create_app(backend: Backend | None = None) -> Litestar:
-    """Without a backend, the app can only describe itself."""
+def create_app(backend: Backend) -> Litestar:
     return Litestar(
-        [Router(PREFIX, route_handlers=all_routes())],
+        [Router(PREFIX, route_handlers=all_routes()), *reference_routes(all_routes(), PREFIX)],
         guards=[guard],
         request_class=Call,
         request_max_body_size=MAX_BODY_BYTES,

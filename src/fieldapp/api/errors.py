@@ -17,6 +17,15 @@ MEDIA_TYPE = "application/problem+json"
 logger = logging.getLogger(__name__)
 
 
+class ProblemDetails(msgspec.Struct):
+    """A refusal. Some codes add members, such as `retry_after_s` or `candidates`."""
+
+    status: int
+    code: str
+    title: str
+    detail: str
+
+
 def _from_framework(request: Request[Any, Any, Any], error: HTTPException) -> Problem:
     path = request.scope["path"][:200]
     if error.status_code == 404:
@@ -53,6 +62,6 @@ def answer_error(request: Request[Any, Any, Any], error: Exception) -> Response[
     if problem.status == 401:
         headers["WWW-Authenticate"] = "Bearer"
     detail = problem.detail.encode(errors="replace").decode()
-    body = {"status": problem.status, "code": problem.code, "title": problem.title, "detail": detail}
+    body = msgspec.structs.asdict(ProblemDetails(problem.status, problem.code, problem.title, detail))
     content = msgspec.json.encode(body | problem.members)
     return Response(content, status_code=problem.status, media_type=MEDIA_TYPE, headers=headers)

@@ -1,11 +1,12 @@
 """What is known of each incident without reading its log."""
 
 from collections.abc import Collection, Sequence
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 import msgspec
 from msgspec import Meta, Struct
 
+from fieldapp.scene.summary import Summary
 from fieldapp.store.database import Database, marks
 
 _FAMILY = """
@@ -22,7 +23,7 @@ class Incident(Struct, frozen=True, kw_only=True):
     """An incident as a list shows it. `type` and `opened_at` are null until `incident.opened` arrives."""
 
     id: str
-    type: str | None
+    type: Literal["traffic", "water"] | None
     place: str | None
     drill: bool
     closed: bool
@@ -30,23 +31,19 @@ class Incident(Struct, frozen=True, kw_only=True):
     updated_at: str
     last_seq: int
     joined_into: str | None
+    time_zone: str | None
     packs: Annotated[dict[str, str], Meta(description="The version of each pack that it is judged by.")]
+
+
+_BLANK = msgspec.structs.asdict(Summary())
 
 
 def _incident(row: Sequence[Any]) -> Incident:
     incident, last_seq, updated_at, pins, summary = row
     fields = msgspec.json.decode(summary)
     fields["packs"] = msgspec.json.decode(pins) | (fields.get("packs") or {})
-    blank = {
-        "type": None,
-        "place": None,
-        "drill": False,
-        "closed": False,
-        "opened_at": None,
-        "joined_into": None,
-    }
     head = {"id": incident, "last_seq": last_seq, "updated_at": updated_at}
-    return msgspec.convert(blank | fields | head, Incident)
+    return msgspec.convert(_BLANK | fields | head, Incident)
 
 
 class Incidents:
