@@ -102,6 +102,8 @@ export interface Slots {
   overlay: { incident: string | null };
   home: object;
   settings: object;
+  /** On the sync page; `incident` is the one that it was opened from. */
+  sync: { incident: string | null };
   "incident.new": DraftProps;
 }
 

@@ -59,5 +59,7 @@ export const t = catalogue({
   settings: ["Ajustes", "Settings"],
   sync: ["Sincronización", "Sync"],
   timeline: ["Cronología", "Timeline"],
+  entries: { one: ["1 entrada", "1 entry"], other: ["{n} entradas", "{n} entries"] },
+  recorded: { one: ["1 registrada", "1 recorded"], other: ["{n} registradas", "{n} recorded"] },
   invite: ["Invitar", "Invite"],
 });

@@ -74,6 +74,13 @@ export async function syncNow(): Promise<void> {
   device.reconnect();
 }
 
+/** What waits to be sent, oldest first. */
+export async function waitingEntries(): Promise<{ incident: string; event: LogEvent }[]> {
+  const entries = await device.outbox.entries("waiting");
+  const events = await device.outbox.eventsOf(entries);
+  return entries.map(({ incident }, place) => ({ incident, event: events[place] as LogEvent }));
+}
+
 /** The entries that have not reached the server, as a file to download or share. */
 export const exportUnsent = (): Promise<File> => unsentFile(device);
 

@@ -45,8 +45,11 @@ export class Recorder {
     }
     const stamp = this.clock.stamp();
     const draft = { id: newId(), kind, at: localTime(stamp), ...(replaces.length > 0 && { replaces }), data };
-    const event = await authored(this.identity(), incident, draft);
-    await this.store.add(incident, [event], (tx) => {
+    // A strike lies beside its target: each log alone says whether its incident is closed or joined.
+    const log =
+      kind === "event.struck" && "event" in data ? this.scenes.holderOf(incident, data.event) : incident;
+    const event = await authored(this.identity(), log, draft);
+    await this.store.add(log, [event], (tx) => {
       const settings = tx.objectStore("settings");
       return Promise.all([settings.put(stamp, "stamp"), settings.put(this.clock.state, "clock")]);
     });

@@ -49,6 +49,13 @@ export class Scenes {
     return this.of(incident).ledger.peek();
   }
 
+  /** Which of the joined incidents has this event in its own log. They must have loaded. */
+  holderOf(incident: string, event: unknown): string {
+    const { incidents, logs } = this.options;
+    const holds = (part: string) => logs.eventsOf(part)?.some(({ id }) => id === event);
+    return incidents.groupOf(incident).find(holds) ?? incident;
+  }
+
   setMembers(incident: string, members: Membership[]): void {
     const roster = this.rosters.get(incident);
     if (roster) roster.value = members;

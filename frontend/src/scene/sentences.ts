@@ -28,10 +28,12 @@ const LONGEST_QUOTATION_CHAIN = 2;
 const pick = (words: Bilingual, language: Language): string => words[language === "en" ? 1 : 0] ?? "";
 
 /** Whether reports must leave the entry out. What cannot be read might be anything, so it is. */
-export const isClinical = (entry: AnyEntry): boolean =>
+export const isClinical = (entry: AnyEntry, ledger: Ledger): boolean =>
   !entry.spec ||
   entry.spec.clinical === true ||
-  (entry.spec.defaults?.clinical !== undefined && entry.data.clinical === true);
+  (entry.spec.defaults?.clinical !== undefined && entry.data.clinical === true) ||
+  (entry.kind === "note.added" &&
+    ledger.of("note.withheld").some(({ data }) => ledger.get(data.note) === entry));
 
 /** What a deviation broke, and where the procedure says so. */
 export function ruleInWords(rule: string, language: Language): { text: string; cite: string } {
@@ -49,7 +51,7 @@ export function sentence(
   const { spec } = entry;
   const kind = KIND_WORDS[entry.kind];
   if (!spec || !kind) return pick(PHRASES.unreadable, language);
-  if (telling.public && isClinical(entry)) return pick(PHRASES.withheld, language);
+  if (telling.public && isClinical(entry, ledger)) return pick(PHRASES.withheld, language);
   const hidden = telling.public && Array.isArray(spec.clinical) ? spec.clinical : [];
 
   const named = (name: string, value: string): string => {

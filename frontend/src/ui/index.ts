@@ -11,6 +11,7 @@ export { Cite } from "./Cite";
 export { Facts } from "./Facts";
 export { Field } from "./Field";
 export { saving } from "./NotSaved";
+export { Row, Rows } from "./Rows";
 export { Screen } from "./Screen";
 export { Sheet } from "./Sheet";
 export { Stepper } from "./Stepper";

@@ -5,6 +5,7 @@ from typing import Any
 
 from fieldapp.packs import Language
 from fieldapp.scene.entries import Entry
+from fieldapp.scene.features.incident import NoteAdded, NoteWithheld
 from fieldapp.scene.kinds import Bilingual, Kind
 from fieldapp.scene.ledger import Ledger
 
@@ -23,9 +24,13 @@ def pick(words: Bilingual, language: Language) -> str:
     return words[language == "en"]
 
 
-def is_clinical(entry: Entry[Any]) -> bool:
+def is_clinical(entry: Entry[Any], ledger: Ledger) -> bool:
     """Whether reports must leave the entry out. What cannot be read might be anything, so it is."""
-    return entry.spec is None or entry.spec.clinical is True or entry.fields.get("clinical") is True
+    if entry.spec is None or entry.spec.clinical is True or entry.fields.get("clinical") is True:
+        return True
+    return isinstance(entry.data, NoteAdded) and any(
+        ledger.get(mark.data.note) is entry for mark in ledger.of(NoteWithheld)
+    )
 
 
 def number(value: float, language: Language) -> str:
@@ -53,7 +58,7 @@ class Narrator:
         spec = entry.spec
         if spec is None:
             return pick(UNREADABLE, self._language)
-        if self._public and is_clinical(entry):
+        if self._public and is_clinical(entry, self._ledger):
             return pick(WITHHELD, self._language)
         hidden = spec.clinical if self._public and isinstance(spec.clinical, tuple) else ()
 

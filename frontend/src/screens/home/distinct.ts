@@ -1,7 +1,7 @@
 import type { IncidentSummary } from "../../log";
 
 /** One incident for each scene: those joined into another are left out, and two joined into each other keep one. */
-export function distinct(all: readonly IncidentSummary[]): IncidentSummary[] {
+export function distinct(all: readonly IncidentSummary[]): (IncidentSummary & { parts: string[] })[] {
   const byId = new Map(all.map((incident) => [incident.id, incident]));
   const standsFor = (start: IncidentSummary): IncidentSummary => {
     const chain: IncidentSummary[] = [];
@@ -20,6 +20,7 @@ export function distinct(all: readonly IncidentSummary[]): IncidentSummary[] {
   // As in the fold of the joined logs: any closing closes the scene, and it is a drill only if all were.
   return [...scenes].map(([head, parts]) => ({
     ...head,
+    parts: parts.map(({ id }) => id),
     place: head.place ?? parts.find(({ place }) => place)?.place ?? null,
     closed: parts.some(({ closed }) => closed),
     drill: parts.every(({ drill }) => drill),

@@ -69,6 +69,13 @@ class NoteAdded(Data, frozen=True):
     clinical: bool = False
 
 
+@kind("note.withheld", says=("Nota marcada como clínica", "Note marked as clinical"))
+class NoteWithheld(Data, frozen=True):
+    """Marks a note as clinical afterwards. Striking it would not do: reports show what was struck."""
+
+    note: EventId
+
+
 @kind(STRIKE, says=("Anulado: {event}", "Struck: {event}"))
 class EventStruck(Data, frozen=True):
     """Undo. The event stays in the log and no longer counts. Its author or a commander can strike it."""

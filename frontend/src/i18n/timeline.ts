@@ -1,0 +1,32 @@
+import { catalogue } from "./index";
+
+export const t = catalogue({
+  note: ["Nota", "Note"],
+  noteHint: ["Sin nombres ni documentos de víctimas.", "No victims' names or identity numbers."],
+  needText: ["Escribe o dicta la nota.", "Type or dictate the note."],
+  clinicalHint: ["No sale en los informes.", "Reports leave it out."],
+  add: ["Anotar", "Add note"],
+  show: ["Mostrar", "Show"],
+  all: ["Todo", "All"],
+  notes: ["Notas", "Notes"],
+  deviations: ["Desviaciones", "Deviations"],
+  nothing: ["No hay ninguna entrada de este tipo.", "There is no entry of this kind."],
+  older: ["Mostrar anteriores ({n})", "Show earlier ({n})"],
+  open: ["Corregir la entrada de las {time}", "Correct the entry of {time}"],
+  entry: ["Entrada de las {time}", "Entry of {time}"],
+  struck: ["Anulada", "Struck"],
+  replaced: ["Sustituida", "Replaced"],
+  clinical: ["Clínica", "Clinical"],
+  inConflict: ["En conflicto", "In conflict"],
+  late: ["Llegó tras el cierre", "Arrived after the closing"],
+  strike: ["Anular", "Strike"],
+  strikeHint: [
+    "Una entrada anulada deja de contar, pero sigue en el registro, tachada. Para recuperarla hay que repetirla.",
+    "A struck entry no longer counts, but stays in the log, crossed out. To bring it back, repeat it.",
+  ],
+  rightText: ["Texto corregido", "Corrected text"],
+  correct: ["Corregir", "Correct"],
+  corrected: ["Nota corregida", "Note corrected"],
+  withhold: ["Marcar como clínica", "Mark as clinical"],
+  notYours: ["Solo su autor o un mando pueden anularla.", "Only its author or a commander can strike it."],
+});
