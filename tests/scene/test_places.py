@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from fieldapp.packs import built_in_packs
-from fieldapp.scene import Ledger
+from fieldapp.scene import Ledger, summarise
 from fieldapp.scene.places import Place, PlaceError, forms_of, place_of, place_text, read_place, road_text
 from fieldapp.scene.tools import ToolError, run_tool
 from tests.scene.cases import CASES, events_of
@@ -93,3 +93,11 @@ def test_the_tool_answers_or_asks():
     with pytest.raises(ToolError) as refusal:
         ask("N-340 km 1.118")
     assert (refusal.value.status, refusal.value.candidates) == (400, ["N-340 km 1+118", "N-340 km 1118"])
+
+
+def test_the_summary_shows_the_corrected_place_or_else_the_coordinates():
+    opened = {"kind": "incident.opened", "data": {"type": "traffic"}}
+    located = {"kind": "place.located", "data": {"lat": 39.47, "lon": -0.375}}
+    described = {"kind": "place.described", "data": {"text": "V-30 km 4"}}
+    assert summarise(events_of([opened, located])).place == "39.47000, -0.37500"
+    assert summarise(events_of([opened, located, described])).place == "V-30 km 4"

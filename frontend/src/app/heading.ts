@@ -16,7 +16,7 @@ export function headingOf(ledger: Ledger): Heading {
   const closed = ledger.of("incident.closed")[0];
   return {
     title: typeOf(type).title(),
-    place: ledger.decision("place.described")?.data.text ?? place,
+    place,
     from: opened && ledger.timeOf(opened),
     until: closed && ledger.timeOf(closed),
   };

@@ -11,6 +11,8 @@ export const SUMMARY_KINDS: ReadonlySet<string> = new Set([
   "incident.opened",
   "incident.closed",
   "incident.joined",
+  "place.described",
+  "place.located",
   "event.struck",
 ]);
 
@@ -26,12 +28,24 @@ export interface Summary {
   packs: Record<string, string>;
 }
 
+export const openingPlace = (ledger: Ledger): string | null =>
+  ledger.decision("incident.opened")?.current.findLast((entry) => entry.data.place)?.data.place ?? null;
+
+/** The place as it was last put in words, which may be all that is known. */
+export const placeText = (ledger: Ledger): string | null =>
+  ledger.decision("place.described")?.data.text ?? openingPlace(ledger);
+
+function coordinates(ledger: Ledger): string | null {
+  const fix = ledger.decision("place.located")?.data;
+  return fix ? `${fix.lat.toFixed(5)}, ${fix.lon.toFixed(5)}` : null;
+}
+
 export const summaryOf = perLedger((ledger): Summary => {
   const opened = ledger.decision("incident.opened");
   const first = opened?.history[0];
   return {
     type: opened?.data.type ?? null,
-    place: opened?.current.findLast((entry) => entry.data.place)?.data.place ?? null,
+    place: placeText(ledger) || coordinates(ledger),
     drill: opened?.data.drill ?? false,
     closed: ledger.of("incident.closed").length > 0,
     opened_at: first?.event.at ?? null,

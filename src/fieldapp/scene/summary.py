@@ -6,9 +6,12 @@ from msgspec import Struct
 
 from fieldapp.scene.events import Event
 from fieldapp.scene.features.incident import IncidentClosed, IncidentJoined, IncidentOpened
+from fieldapp.scene.features.place import PlaceDescribed, PlaceLocated
 from fieldapp.scene.ledger import STRIKE, Ledger
 
-SUMMARY_KINDS = frozenset({"incident.opened", "incident.closed", "incident.joined", STRIKE})
+SUMMARY_KINDS = frozenset(
+    {"incident.opened", "incident.closed", "incident.joined", "place.described", "place.located", STRIKE}
+)
 
 
 class Summary(Struct, frozen=True, kw_only=True):
@@ -24,17 +27,34 @@ class Summary(Struct, frozen=True, kw_only=True):
     packs: dict[str, str] = {}
 
 
+def opening_place(ledger: Ledger) -> str | None:
+    opened = ledger.decision(IncidentOpened)
+    return next((e.data.place for e in reversed(opened.current) if e.data.place), None) if opened else None
+
+
+def place_text(ledger: Ledger) -> str | None:
+    """The place as it was last put in words, which may be all that is known."""
+    described = ledger.decision(PlaceDescribed)
+    return described.data.text if described else opening_place(ledger)
+
+
+def _coordinates(ledger: Ledger) -> str | None:
+    located = ledger.decision(PlaceLocated)
+    return f"{located.data.lat:.5f}, {located.data.lon:.5f}" if located else None
+
+
 def summary_of(ledger: Ledger) -> Summary:
     closed = bool(ledger.of(IncidentClosed))
     joined = ledger.decision(IncidentJoined)
     joined_into = joined.data.into if joined else None
     opened = ledger.decision(IncidentOpened)
+    place = place_text(ledger) or _coordinates(ledger)
     if opened is None:
-        return Summary(closed=closed, joined_into=joined_into)
+        return Summary(place=place, closed=closed, joined_into=joined_into)
     first = opened.history[0]
     return Summary(
         type=opened.data.type,
-        place=next((entry.data.place for entry in reversed(opened.current) if entry.data.place), None),
+        place=place,
         drill=opened.data.drill,
         closed=closed,
         opened_at=first.event.at,

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 
-from fieldapp.scene.features.place import PlaceDescribed, PlaceLocated
+from fieldapp.scene.features.place import PlaceLocated
 from fieldapp.scene.ledger import Ledger
 from fieldapp.scene.places.model import Place, PlaceError
 from fieldapp.scene.places.reader import combined, point_in, road_in
-from fieldapp.scene.summary import summary_of
+from fieldapp.scene.summary import opening_place, place_text
 
 
 def _if_clear(read: Callable[[str], Place | None], text: str | None) -> Place | None:
@@ -14,12 +14,6 @@ def _if_clear(read: Callable[[str], Place | None], text: str | None) -> Place | 
         return read(text or "")
     except PlaceError:
         return None
-
-
-def place_text(ledger: Ledger) -> str | None:
-    """The place as it was last put in words, which may be all that is known."""
-    described = ledger.decision(PlaceDescribed)
-    return described.data.text if described else summary_of(ledger).place
 
 
 def place_of(ledger: Ledger) -> Place:
@@ -31,5 +25,5 @@ def place_of(ledger: Ledger) -> Place:
             lat=fix.lat, lon=fix.lon, accuracy_m=fix.accuracy_m, view_centre=fix.view_centre
         )
     else:
-        point = _if_clear(point_in, text) or _if_clear(point_in, summary_of(ledger).place)
+        point = _if_clear(point_in, text) or _if_clear(point_in, opening_place(ledger))
     return combined(point, _if_clear(road_in, text))

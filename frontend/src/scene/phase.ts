@@ -1,0 +1,98 @@
+/** How far the Valencia plan has got: the twin of `fieldapp.scene.phase`. */
+
+import { SERVICES } from "./entries";
+import type { Ledger } from "./ledger";
+import { perLedger } from "./memo";
+import { type Condition, type Item, itemOf, listOf, type Text } from "./packs";
+import { type Facts, holds } from "./tables";
+
+export type Phase =
+  "call" | "arrival" | "victims" | "extrication" | "extraction" | "final" | "reopened" | "closed";
+
+/** A crew with no time to say that it has arrived shows it by doing any of these. */
+const SCENE_WORK = new Set([
+  "zones.set",
+  "zone.declared",
+  "arrival.checked",
+  "arrival.reported",
+  "hazard.marked",
+  "vehicle.stabilised",
+  "victim.surveyed",
+  "victim.triaged",
+  "plan.chosen",
+  "victim.freed",
+]);
+
+/** The services that have come, in the order of their arrival. */
+export const presence = perLedger((ledger): ReadonlyMap<string, "on_scene" | "left"> => {
+  const stages = new Map<string, "on_scene" | "left">();
+  for (const entry of ledger.entries) {
+    const works = SCENE_WORK.has(entry.kind) && entry.event.role !== "dispatcher";
+    if (!(works || entry.kind === "service.moved") || !ledger.counts(entry)) continue;
+    const service = works ? entry.event.service : String(entry.data.service);
+    stages.set(service, ledger.decision("service.moved", service)?.data.stage ?? "on_scene");
+  }
+  return stages;
+});
+
+export const severityOf = (ledger: Ledger, victim: string) =>
+  ledger.decision("victim.classified", victim)?.data.severity;
+
+/** The victims who are still on scene and may need care. */
+export const toEvacuate = perLedger((ledger) =>
+  ledger.victims.filter((victim) => {
+    const severity = severityOf(ledger, victim);
+    return severity !== "ileso" && severity !== "fallecido" && !ledger.decision("victim.evacuated", victim);
+  }),
+);
+
+/** How many more victims were reported than have been found. */
+export const unaccounted = (ledger: Ledger): number =>
+  Math.max(0, (ledger.decision("accident.counted", "victims")?.data.count ?? 0) - ledger.victims.length);
+
+export const settles = (task: Item | undefined, result: string | undefined): boolean =>
+  !!task && (result === "pass" || (result === "na" && !!task.na));
+
+export const finalDone = (ledger: Ledger, task: string): boolean =>
+  settles(
+    itemOf(listOf(ledger.rules, "valencia", "final_tasks"), task),
+    ledger.decision("final.checked", task)?.data.result,
+  );
+
+export const reopeningFacts = (ledger: Ledger): Facts =>
+  Object.fromEntries([
+    ["to_evacuate", toEvacuate(ledger).length],
+    ["unaccounted", unaccounted(ledger)],
+    ...SERVICES.map((service) => [`on_scene.${service}`, presence(ledger).get(service) === "on_scene"]),
+    ...listOf(ledger.rules, "valencia", "final_tasks").items.map(({ id }) => [
+      `final.${id}`,
+      finalDone(ledger, id),
+    ]),
+  ]);
+
+export const unmetForReopening = perLedger((ledger): Item[] => {
+  const facts = reopeningFacts(ledger);
+  return listOf(ledger.rules, "valencia", "reopening").items.filter(
+    (item) => !holds(item.facts?.met as Condition, facts),
+  );
+});
+
+/** The phase of a traffic accident; null for any other incident. */
+export const phaseOf = perLedger((ledger): Phase | null => {
+  if (ledger.decision("incident.opened")?.data.type !== "traffic") return null;
+  if (ledger.of("incident.closed").length) return "closed";
+  if (ledger.of("road.reopened").length) return "reopened";
+  const waiting = toEvacuate(ledger);
+  const moving = [...ledger.of("move.called"), ...ledger.of("victim.freed")];
+  if (moving.some(({ data }) => waiting.includes(ledger.victim(data.victim)))) return "extraction";
+  if (waiting.some((victim) => ledger.decision("plan.chosen", victim))) return "extrication";
+  if (waiting.length || (ledger.victims.length && unaccounted(ledger))) return "victims";
+  if (ledger.victims.length || ledger.of("final.checked").length) return "final";
+  return presence(ledger).size ? "arrival" : "call";
+});
+
+/** The phase in the pack's words, for `say`. */
+export function phaseText(ledger: Ledger): Text | undefined {
+  const phase = phaseOf(ledger);
+  return phase ? itemOf(listOf(ledger.rules, "valencia", "phases"), phase)?.text : undefined;
+}

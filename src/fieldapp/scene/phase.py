@@ -1,0 +1,103 @@
+"""How far the Valencia plan has got. `frontend/src/scene/phase.ts` is the twin."""
+
+from typing import Literal
+
+import msgspec
+
+from fieldapp.packs import Item, holds
+from fieldapp.packs.model import Condition
+from fieldapp.scene.events import SERVICES
+from fieldapp.scene.features.arrival import ServiceMoved
+from fieldapp.scene.features.call import AccidentCounted
+from fieldapp.scene.features.casualties import VictimEvacuated, severity_of
+from fieldapp.scene.features.extraction import MoveCalled
+from fieldapp.scene.features.extrication import PlanChosen, VictimFreed
+from fieldapp.scene.features.final import FinalChecked, RoadReopened
+from fieldapp.scene.features.incident import IncidentClosed, IncidentOpened
+from fieldapp.scene.ledger import Ledger
+
+Phase = Literal["call", "arrival", "victims", "extrication", "extraction", "final", "reopened", "closed"]
+
+# A crew with no time to say that it has arrived shows it by doing any of these.
+_SCENE_WORK = frozenset(
+    {
+        "zones.set",
+        "zone.declared",
+        "arrival.checked",
+        "arrival.reported",
+        "hazard.marked",
+        "vehicle.stabilised",
+    }
+    | {"victim.surveyed", "victim.triaged", "plan.chosen", "victim.freed"}
+)
+
+
+def presence(ledger: Ledger) -> dict[str, str]:
+    """`on_scene` or `left`, for each service that has come."""
+    working = {
+        entry.event.service: "on_scene"
+        for entry in ledger.entries
+        if entry.event.kind in _SCENE_WORK and entry.event.role != "dispatcher" and ledger.counts(entry)
+    }
+    return working | {moved.data.service: moved.data.stage for moved in ledger.decisions(ServiceMoved)}
+
+
+def to_evacuate(ledger: Ledger) -> list[str]:
+    """The victims who are still on scene and may need care."""
+    return [
+        victim
+        for victim in ledger.victims
+        if severity_of(ledger, victim) not in ("ileso", "fallecido")
+        and not ledger.decision(VictimEvacuated, victim)
+    ]
+
+
+def unaccounted(ledger: Ledger) -> int:
+    """How many more victims were reported than have been found."""
+    reported = ledger.decision(AccidentCounted, "victims")
+    return max(0, reported.data.count - len(ledger.victims)) if reported else 0
+
+
+def final_done(ledger: Ledger, task_id: str) -> bool:
+    task = ledger.rules["valencia"].lists["final_tasks"].item(task_id)
+    checked = ledger.decision(FinalChecked, task_id)
+    if not task or not checked:
+        return False
+    return checked.data.result == "pass" or (checked.data.result == "na" and task.na is not None)
+
+
+def unmet_for_reopening(ledger: Ledger) -> list[Item]:
+    lists, present = ledger.rules["valencia"].lists, presence(ledger)
+    facts = {
+        "to_evacuate": len(to_evacuate(ledger)),
+        "unaccounted": unaccounted(ledger),
+        **{f"on_scene.{service}": present.get(service) == "on_scene" for service in SERVICES},
+        **{f"final.{task.id}": final_done(ledger, task.id) for task in lists["final_tasks"].items},
+    }
+    return [
+        item
+        for item in lists["reopening"].items
+        if not holds(msgspec.convert(item.facts["met"], Condition), facts)
+    ]
+
+
+def phase_of(ledger: Ledger) -> Phase | None:
+    """The phase of a traffic accident; None for any other incident. Its names are in `valencia/phases`."""
+    opened = ledger.decision(IncidentOpened)
+    if not opened or opened.data.type != "traffic":
+        return None
+    if ledger.of(IncidentClosed):
+        return "closed"
+    if ledger.of(RoadReopened):
+        return "reopened"
+    waiting = to_evacuate(ledger)
+    moving = [e.data.victim for e in ledger.of(MoveCalled)] + [e.data.victim for e in ledger.of(VictimFreed)]
+    if any(ledger.victim(victim) in waiting for victim in moving):
+        return "extraction"
+    if any(ledger.decision(PlanChosen, victim) for victim in waiting):
+        return "extrication"
+    if waiting or (ledger.victims and unaccounted(ledger)):
+        return "victims"
+    if ledger.victims or ledger.of(FinalChecked):
+        return "final"
+    return "arrival" if presence(ledger) else "call"
