@@ -31,6 +31,7 @@ def test_the_indicated_plan_runs_in_three_taps_from_the_incident(device, screen)
     button(chief, "Iniciar Plan B").tap()
 
     expect(timer(chief)).to_have_text(re.compile(r"^0?9:[45]\d$"))
+    expect(timer(chief)).to_be_in_viewport()
     chief.check_screen("extrication")
     chief.wait_synced()
     assert [plan["plan"] for plan in chief.state(incident)["plans"].values()] == ["b"]

@@ -8,7 +8,7 @@ export const t = catalogue({
   "short.a": ["Plan A", "Plan A"],
   "short.b": ["Plan B", "Plan B"],
   about: ["unos {n} min", "about {n} min"],
-  under: ["menos de {n} min", "under {n} min"],
+  under: ["< {n} min", "< {n} min"],
   noPlan: ["Sin plan", "No plan"],
   withoutPlan: {
     one: ["1 víctima sin plan", "1 victim with no plan"],

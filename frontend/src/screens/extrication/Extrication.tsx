@@ -77,12 +77,16 @@ function nextStep({ incident, ledger, victim }: VictimProps): VNode | undefined 
     );
   }
   const plan = indicatedPlan(ledger, victim)?.plan;
+  if (!plan) return undefined;
+  const start = async (): Promise<void> => {
+    await act(incident, "plan.chosen", { victim, plan });
+    // On a phone, marking the condition has scrolled the timer out of sight.
+    document.querySelector(".screen-scroll")?.scrollTo({ top: 0 });
+  };
   return (
-    plan && (
-      <Button variant="primary" onClick={() => act(incident, "plan.chosen", { victim, plan })}>
-        {t("start", { plan: t(`short.${plan}`) })}
-      </Button>
-    )
+    <Button variant="primary" onClick={start}>
+      {t("start", { plan: t(`short.${plan}`) })}
+    </Button>
   );
 }
 

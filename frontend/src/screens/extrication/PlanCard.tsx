@@ -58,10 +58,10 @@ export function PlanCard({ incident, ledger, victim }: VictimProps): VNode {
           {indicated?.reason ?? t("pickCondition")}
         </Banner>
       </div>
-      <div class="plan-detail stack tight">
+      {!(me.value?.service === "fire" && commands(me.value.role)) && <p class="small">{t("whoChooses")}</p>}
+      <div class="plan-detail stack tight" data-chosen={chosen !== undefined}>
         {described && <p>{say(described.detail)}</p>}
         {chosen && <Who event={chosen.ruling.event} />}
-        {!(me.value?.service === "fire" && commands(me.value.role)) && <p class="small">{t("whoChooses")}</p>}
         <Cite pack={ledger.rules.valencia} rule={plans} />
       </div>
     </Card>
