@@ -104,6 +104,8 @@ export interface Slots {
   settings: object;
   /** On the sync page; `incident` is the one that it was opened from. */
   sync: { incident: string | null };
+  /** The sketch, read-only, from a ledger that may be cut at an earlier time: the replay and the summary. */
+  "sketch.view": SceneProps;
   "incident.new": DraftProps;
 }
 
