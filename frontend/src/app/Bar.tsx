@@ -59,7 +59,9 @@ export function Bar({ incident }: { incident: string | null }): VNode {
               <House aria-hidden="true" />
             </a>
             <IncidentClock {...scene} />
-            <Slot name="bar" props={scene} />
+            <div class="bar-chips">
+              <Slot name="bar" props={scene} />
+            </div>
           </>
         ) : (
           <a class="bar-home" href={href()}>

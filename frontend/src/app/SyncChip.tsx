@@ -26,8 +26,9 @@ export function syncWords(): SyncWords {
 
 export function SyncChip({ href }: { href: string }): VNode {
   const { icon: Glyph, tone, lines } = syncWords();
+  // In the bar, a red chip could be taken for its neighbour, STOP.
   return (
-    <a class="chip sync-chip" data-tone={tone} href={href}>
+    <a class="chip sync-chip" data-tone={tone === "danger" ? "warn" : tone} href={href}>
       <Glyph aria-hidden="true" />
       <span>
         {lines[0]}

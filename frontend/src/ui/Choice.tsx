@@ -20,8 +20,8 @@ export interface ChoiceProps<V> {
   value: V | readonly V[] | null | undefined;
   /** Called with the option tapped, also when it is already chosen. */
   onChange: (value: V) => unknown;
-  /** `row` is a segmented control; `grid` makes large cards; `list` one under another. */
-  layout?: "row" | "grid" | "list";
+  /** `row` is a segmented control; `grid` makes large cards; `pairs` two to a line; `list` one under another. */
+  layout?: "row" | "grid" | "pairs" | "list";
 }
 
 /** Large options. They are toggle buttons, not radios, because an arrow key must never record a decision. */

@@ -42,7 +42,8 @@ export async function act(
 async function announce(incident: string, event: LogEvent, options: ActOptions): Promise<void> {
   const ledger = sceneOf(incident).peek();
   const entry = ledger?.get(event.id);
-  if (!ledger || !entry) return;
+  // Separating two incidents is written in the one that has just left this scene.
+  if (!ledger || !entry) return toast({ text: options.text ?? t("saved") });
   const deviations = ledger.deviationsOf(entry);
   if (options.quiet && !deviations.length) {
     // An older toast's Undo would now seem to be this tap's.

@@ -129,6 +129,7 @@ function JoinForm({ linked }: { linked: Invitation }): VNode {
           {(invitation.incident || service || errorAt("service")) && (
             <Choice
               label={t("service")}
+              layout="pairs"
               options={SERVICES.map(([value, icon]) => ({ value, icon, label: kit(`service.${value}`) }))}
               value={service}
               onChange={setService}

@@ -12,8 +12,10 @@ import type { EntryProps } from "./EntryRow";
 import { LONGEST_NOTE } from "./NoteForm";
 
 // Without its opening an incident has no type and no procedures: a mistaken one is closed instead.
+const FIXED = ["incident.opened", "unit.joined"];
+
 const mayBeStruck = (entry: AnyEntry, ledger: Ledger): boolean =>
-  entry.kind !== "incident.opened" && ledger.counts(entry) && mayUndo(entry);
+  !FIXED.includes(entry.kind) && ledger.counts(entry) && mayUndo(entry);
 
 const mayBeWithheld = (entry: AnyEntry, ledger: Ledger): boolean =>
   isKind(entry, "note.added") && !isClinical(entry, ledger);
