@@ -57,7 +57,8 @@ async function begin(): Promise<void> {
   };
   const suspend = () => {
     if (device.me.peek()) device.store.db.save("clock", device.clock.state).catch(() => {});
-    if (device.sync.peek().waiting > 0) sendInBackground();
+    const { waiting, via } = device.sync.peek();
+    if (waiting > 0 || via) sendInBackground();
   };
   document.addEventListener("visibilitychange", () => (document.hidden ? suspend() : resume()));
   window.addEventListener("pageshow", (event) => event.persisted && resume());

@@ -7,7 +7,8 @@ export interface ClientOptions {
   /** The address of `/api/v1`, with no slash at the end. */
   base: string;
   fetch: typeof fetch;
-  clock: Clock;
+  /** Learns the time from each answer. Absent for a server whose clock is not to be trusted. */
+  clock?: Clock;
   timers: Timers;
   token(): string | undefined;
 }
@@ -29,11 +30,11 @@ export class Client {
     }
     const cache = init.cache ?? "no-store";
     const url = `${base}/${path.replace(/^\/?(api\/v1\/)?/, "")}`;
-    const correct = clock.measure();
+    const correct = clock?.measure();
     const response = await fetch(url, { ...init, headers, cache }).catch(unreachable);
     const serverTime = Number(response.headers.get("Server-Time"));
     // A cached answer would carry the time at which it was first given.
-    if (serverTime > 0 && cache === "no-store") correct(serverTime);
+    if (serverTime > 0 && cache === "no-store") correct?.(serverTime);
     if (!response.ok) throw await refusal(response);
     if (!serverTime && response.headers.get("Content-Type")?.startsWith("text/html")) throw badAnswer(200);
     return response;

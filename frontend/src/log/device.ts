@@ -1,5 +1,5 @@
 /** One device, put together from its parts. The browser makes one for each tab; a simulation makes many. */
-import { batch, computed, signal } from "@preact/signals";
+import { batch, type ReadonlySignal, signal } from "@preact/signals";
 import type { KindInput } from "../scene";
 import { isOwn } from "./authorship";
 import { Client } from "./client";
@@ -18,8 +18,10 @@ import { HOME, Replica } from "./replica";
 import { Scenes } from "./scenes";
 import type { Identity } from "./schema";
 import { newId } from "./signing";
+import { Status } from "./status";
 import { type Change, Store } from "./store";
-import type { LinkStatus, Membership, Reason, Rejection, SyncStatus, Timers } from "./types";
+import { Trucks } from "./trucks/trucks";
+import type { LinkStatus, Membership, Reason, Rejection, SyncStatus, Timers, TruckStatus } from "./types";
 
 export interface DeviceOptions {
   /** The address of the server's `/api/v1`. */
@@ -35,6 +37,7 @@ export interface DeviceOptions {
 export type News =
   | Change
   | { type: "status"; status: LinkStatus }
+  | { type: "truck"; status: TruckStatus | null }
   | { type: "attend"; incident: string }
   | { type: "synced" }
   | { type: "reconnect" };
@@ -49,8 +52,11 @@ export class Device {
   readonly recorder: Recorder;
   readonly outbox: Outbox;
   readonly engine: SyncEngine;
+  readonly trucks: Trucks;
+  readonly status: Status;
+  readonly sync: ReadonlySignal<SyncStatus>;
   readonly me = signal<Membership | null>(null);
-  readonly rejections = signal<Rejection[]>([]);
+  readonly rejections: ReadonlySignal<Rejection[]>;
   /** Set while the browser refuses to read its storage. */
   readonly storageProblem = signal<Reason | null>(null);
   /** Hears what happened in this tab, to pass it on to the others. */
@@ -58,18 +64,8 @@ export class Device {
   onSynced: () => void = () => {};
 
   private readonly logs: Logs;
-  private readonly waiting = signal(0);
-  private readonly clockOffset = signal(0);
-  private readonly link = signal<LinkStatus>({ link: "connecting", lastSyncAt: null, problem: null });
   private identity: Identity | undefined;
   private leading = false;
-
-  readonly sync = computed<SyncStatus>(() => ({
-    ...this.link.value,
-    waiting: this.waiting.value,
-    rejected: this.rejections.value.length,
-    clockOffsetMs: this.clockOffset.value,
-  }));
 
   constructor({ base, fetch, db, time, timers, random }: DeviceOptions) {
     const identity = () => this.requireIdentity();
@@ -80,22 +76,50 @@ export class Device {
     const packs = new Packs(store, client);
     const incidents = new Incidents(store);
     const logs = new Logs(store, onError);
+    const status = new Status(store);
     const attend = (incident: string) => void this.attend(incident).catch(onError);
-    this.scenes = new Scenes({ store, incidents, logs, packs, rejections: this.rejections, attend, onError });
+    const shared = { store, clock, timers, random, identity, onSynced: () => this.tell({ type: "synced" }) };
+    this.scenes = new Scenes({
+      store,
+      incidents,
+      logs,
+      packs,
+      rejections: status.rejections,
+      attend,
+      onError,
+    });
     this.recorder = new Recorder(store, this.scenes, clock, identity);
     this.outbox = new Outbox(store, HOME);
     this.engine = new SyncEngine({
-      ...{ server: HOME, client, store, clock, timers, random, identity },
-      references: new References(client, store, packs),
+      ...{ ...shared, server: HOME, client },
+      references: new References(client, store, packs, async (signal) => {
+        await packs.refresh(signal);
+        await this.trucks.refreshPaired(client, signal);
+      }),
       onStatus: (status) => this.tell({ type: "status", status }),
-      onSynced: () => this.tell({ type: "synced" }),
+    });
+    this.trucks = new Trucks({
+      ...shared,
+      homeInReach: () => status.home.peek().link !== "offline",
+      clientAt: (address, token) =>
+        new Client({ base: `${address}/api/v1`, fetch, timers, token: () => token }),
+      engineFor: (server, client, onStatus) =>
+        new SyncEngine({
+          ...shared,
+          server,
+          client,
+          onStatus,
+          references: new References(client, store, packs),
+        }),
+      onStatus: (status) => this.tell({ type: "truck", status }),
     });
     [this.store, this.clock, this.client, this.packs] = [store, clock, client, packs];
-    [this.incidents, this.logs] = [incidents, logs];
+    [this.incidents, this.logs, this.status] = [incidents, logs, status];
+    [this.sync, this.rejections] = [status.sync, status.rejections];
     store.subscribe((change) => this.tell(change));
     db.onWiped = () => store.announce({ type: "identity" });
     clock.onCorrected = () => {
-      this.clockOffset.value = clock.state.offsetMs;
+      status.clockOffset.value = clock.state.offsetMs;
       db.save("clock", clock.state).then(() => this.onNews({ type: "clock" }), onError);
     };
   }
@@ -110,12 +134,15 @@ export class Device {
         this.loadOutbox(),
         this.packs.load(),
         this.incidents.load(),
+        this.trucks.load(),
         this.logs.reload(),
       ]);
+      for (const incident of this.incidents.purged()) this.logs.drop(incident);
       this.storageProblem.value = null;
       if (identity?.token === this.identity?.token) return;
       this.identity = identity;
-      this.link.value = { ...this.link.peek(), link: "connecting", problem: null };
+      this.trucks.stop();
+      this.status.updateHome({ link: "connecting", problem: null });
       this.me.value = identity?.membership ?? null;
       this.lead(this.leading);
     } catch (error) {
@@ -126,8 +153,10 @@ export class Device {
   /** Starts syncing, or starts it afresh, or leaves it to another tab. */
   lead(leading: boolean): void {
     this.leading = leading;
-    if (leading && this.identity) this.engine.start();
-    else this.engine.stop();
+    for (const part of [this.engine, this.trucks]) {
+      if (leading && this.identity) part.start();
+      else part.stop();
+    }
   }
 
   /** Makes whichever tab is syncing try the server afresh. */
@@ -138,6 +167,7 @@ export class Device {
   async join(request: JoinRequest): Promise<void> {
     await joinServer(this.client, this.store, request);
     this.engine.stop();
+    this.trucks.stop();
     this.identity = await this.store.db.setting("identity");
     // Screens need the procedures from their first paint. If the signal goes now, sync fetches them later.
     await Promise.allSettled([this.packs.refresh(), this.outbox.retryRefused()]);
@@ -164,7 +194,13 @@ export class Device {
 
   /** The keys of the servers whose word on a membership this device takes. */
   serverKeys(): string[] {
-    return [this.requireIdentity().serverKey];
+    return [this.requireIdentity().serverKey, ...this.trucks.paired.peek().map(({ key }) => key)];
+  }
+
+  /** While a truck stands in for the home server, it is also asked for an incident's photos and exports. */
+  clientFor(path: string): Client {
+    const aboutIncident = /^\/?(api\/v1\/)?incidents\//.test(path);
+    return (aboutIncident && this.sync.peek().via && this.trucks.connection?.client) || this.client;
   }
 
   /** Takes in news, from this tab or another. */
@@ -177,15 +213,24 @@ export class Device {
         this.logs.merge(news.incident, news.events);
       });
     } else if (news.type === "status") {
-      this.link.value = { ...news.status, lastSyncAt: news.status.lastSyncAt ?? this.link.peek().lastSyncAt };
+      const wasOffline = this.status.home.peek().link === "offline";
+      this.status.updateHome(news.status);
+      if (news.status.link === "offline" && !wasOffline) this.trucks.lookNow();
+    } else if (news.type === "truck") {
+      const another = news.status?.key !== this.status.truck.peek()?.key;
+      this.status.truck.value = news.status;
+      if (another) this.loadOutbox().catch(this.failed);
+    } else if (news.type === "attend") {
+      for (const engine of [this.engine, this.trucks.connection?.engine]) engine?.attend(news.incident);
     } else if (news.type === "members") this.scenes.setMembers(news.incident, news.members);
-    else if (news.type === "attend") this.engine.attend(news.incident);
+    else if (news.type === "purged") this.logs.drop(news.incident);
     else if (news.type === "reconnect") this.lead(this.leading);
     else if (news.type === "synced") this.onSynced();
     else this.reread(news.type).catch(this.failed);
   }
 
-  private reread(part: "outbox" | "incidents" | "packs" | "clock" | "identity"): Promise<void> {
+  private reread(part: "outbox" | "incidents" | "packs" | "trucks" | "clock" | "identity"): Promise<void> {
+    if (part === "trucks") return this.trucks.load();
     if (part === "outbox") return this.loadOutbox();
     if (part === "incidents") return this.incidents.load();
     if (part === "packs") return this.packs.load();
@@ -204,12 +249,9 @@ export class Device {
   }
 
   private async loadOutbox(): Promise<void> {
-    const { waiting, rejections } = await this.outbox.status();
-    batch(() => {
-      this.waiting.value = waiting;
-      if (rejections.length > 0 || this.rejections.peek().length > 0) this.rejections.value = rejections;
-    });
-    if (waiting > 0) this.engine.send();
+    const waiting = await this.status.readOutboxes();
+    if (waiting.home > 0) this.engine.send();
+    if (waiting.truck > 0) this.trucks.connection?.engine.send();
   }
 
   private async loadClock(): Promise<void> {
@@ -221,12 +263,12 @@ export class Device {
     ]);
     if (state) this.clock.restore(state);
     if (stamp) this.clock.follow(stamp);
-    this.clockOffset.value = this.clock.state.offsetMs;
+    this.status.clockOffset.value = this.clock.state.offsetMs;
   }
 
   private async loadLastSync(): Promise<void> {
     const { lastSyncAt } = await new Replica(this.store, HOME).state();
-    if (!this.link.peek().lastSyncAt) this.link.value = { ...this.link.peek(), lastSyncAt };
+    if (!this.status.home.peek().lastSyncAt) this.status.updateHome({ lastSyncAt });
   }
 
   private readonly failed = (error: unknown): void => {

@@ -4,8 +4,9 @@ import type { LogEvent } from "../scene";
 import { mayDeliver } from "./authorship";
 import type { Client } from "./client";
 import type { Clock } from "./clock";
-import { ApiError } from "./errors";
+import { ApiError, isPurged } from "./errors";
 import type { Outbox } from "./outbox";
+import { dropIncident } from "./purge";
 import type { Replica } from "./replica";
 import type { Identity } from "./schema";
 import type { IncidentSummary } from "./types";
@@ -32,6 +33,8 @@ function worthKeeping(incidents: IncidentSummary[], followed: Set<string>): Inci
 export class Downloader {
   /** The incident on screen, which goes before the others. */
   urgent: string | null = null;
+  /** Unlisted incidents that the server has said it did not purge, so that it is asked only once. */
+  private readonly notPurged = new Set<string>();
 
   constructor(
     private readonly client: Client,
@@ -52,10 +55,46 @@ export class Downloader {
     );
     // A data folder that was copied back by hand keeps its epoch, but its logs have shrunk.
     const shrunk = incidents.some(({ id, last_seq }) => last_seq < (cursors.get(id) ?? 0));
-    if (shrunk || epoch !== (await this.replica.state()).epoch) await this.replica.beginEpoch(epoch);
+    const vanished = this.replica.isHome && (await this.askAboutUnlisted(incidents, cursors, signal));
+    if (shrunk || vanished || epoch !== (await this.replica.state()).epoch)
+      await this.replica.beginEpoch(epoch);
     await this.replica.saveListing(incidents, this.clock.now());
     const rows = await this.replica.store.incidents();
-    return worthKeeping(incidents, new Set(rows.filter((row) => row.followed).map((row) => row.id)));
+    const purged = new Set(rows.filter((row) => row.purged).map((row) => row.id));
+    const followed = new Set(rows.filter((row) => row.followed).map((row) => row.id));
+    return worthKeeping(incidents, followed).filter(({ id }) => !purged.has(id));
+  }
+
+  /**
+   * Drops the incidents that the server says it has purged; absence alone never drops one.
+   * Resolves true if the server no longer knows of a log that the device has read from it.
+   */
+  private async askAboutUnlisted(
+    listing: IncidentSummary[],
+    cursors: Map<string, number>,
+    signal: AbortSignal,
+  ) {
+    const listed = new Set(listing.map(({ id }) => id));
+    for (const id of listed) this.notPurged.delete(id);
+    const unlisted = (await this.replica.store.incidents()).filter(
+      ({ id, followed, purged }) => followed && !purged && !listed.has(id),
+    );
+    let vanished = false;
+    for (const { id } of unlisted) {
+      if (this.notPurged.has(id) && !cursors.get(id)) continue;
+      try {
+        await this.client.json(`incidents/${encodeURIComponent(id)}/events?limit=1`, () => true, { signal });
+      } catch (error) {
+        if (isPurged(error)) await dropIncident(this.replica.store, id);
+        else if (!(error instanceof ApiError && error.fromServer && [403, 404].includes(error.status)))
+          throw error;
+        else {
+          this.notPurged.add(id);
+          vanished ||= error.status === 404 && Boolean(cursors.get(id));
+        }
+      }
+    }
+    return vanished;
   }
 
   /** Reads each log to its end, a page at a time, then queues whatever the server turns out to have lost. */

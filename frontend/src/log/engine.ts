@@ -120,7 +120,8 @@ export class SyncEngine {
     // The stream replays nothing, so whatever came before it opened has to be fetched.
     if (first) this.options.references.doubtCatalogue();
     else this.heard();
-    if (first || Math.abs(now - this.options.clock.now()) > CLOCK_DOUBT_MS) this.jobs.catchUp.request();
+    const clockInDoubt = this.replica.isHome && Math.abs(now - this.options.clock.now()) > CLOCK_DOUBT_MS;
+    if (first || clockInDoubt) this.jobs.catchUp.request();
   };
 
   private readonly onEntries = async (epoch: string, incident: string, events: LogEvent[]): Promise<void> => {

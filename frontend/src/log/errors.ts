@@ -46,6 +46,9 @@ export class StorageError extends LogError {
   }
 }
 
+export const isPurged = (error: unknown): boolean =>
+  error instanceof LogError && error.code === "incident_purged";
+
 export function reasonOf(error: unknown): Reason {
   if (error instanceof LogError) return { code: error.code, detail: error.detail };
   return { code: "unexpected", detail: String(error) };

@@ -51,6 +51,10 @@ export class Incidents {
     return this.rows.peek().get(id)?.followed ?? false;
   }
 
+  purged(): string[] {
+    return [...this.rows.peek().values()].filter((row) => row.purged).map((row) => row.id);
+  }
+
   /** An incident and all that are joined to it, directly or not. */
   groupOf(id: string): string[] {
     const joins = this.list.value.flatMap((each) => (each.joined_into ? [[each.id, each.joined_into]] : []));

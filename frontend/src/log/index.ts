@@ -58,7 +58,8 @@ export const openIncident = (data: KindInput["incident.opened"]): Promise<string
   device.openIncident(data);
 
 /** `path` is under `/api/v1`, such as `/invitations`. A string body is sent as JSON. Throws `ApiError`. */
-export const api = (path: string, init?: RequestInit): Promise<Response> => device.client.request(path, init);
+export const api = (path: string, init?: RequestInit): Promise<Response> =>
+  device.clientFor(path).request(path, init);
 
 export const ensurePack = (name: string): Promise<Pack> => device.packs.ensure(name);
 
@@ -84,7 +85,10 @@ export async function waitingEntries(): Promise<{ incident: string; event: LogEv
 /** The entries that have not reached the server, as a file to download or share. */
 export const exportUnsent = (): Promise<File> => unsentFile(device);
 
-/** Durable storage for features. Values are anything that IndexedDB can clone, blobs included. */
+/**
+ * Durable storage for features. Values are anything that IndexedDB can clone, blobs included.
+ * A key that holds an incident's id is deleted when that incident is purged.
+ */
 export const kv = {
   get: <T>(key: string) =>
     device.store.db.read(["kv"], (tx) => tx.objectStore("kv").get(key) as Promise<T | undefined>),

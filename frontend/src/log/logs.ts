@@ -50,6 +50,12 @@ export class Logs {
     if (changed.length > 0 && log.events.peek()) log.events.value = [...log.byId.values()];
   }
 
+  drop(incident: string): void {
+    const log = this.logs.get(incident);
+    log?.byId.clear();
+    if (log?.events.peek()) log.events.value = [];
+  }
+
   /** For a tab that was asleep, and may have missed what the others said. */
   async reload(): Promise<void> {
     for (const [incident, log] of [...this.logs]) {

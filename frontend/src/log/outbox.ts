@@ -1,6 +1,6 @@
 /** The events that one server has yet to acknowledge, and what became of those that it refused. */
 import type { LogEvent } from "../scene";
-import { isCurrent } from "./replica";
+import { HOME, isCurrent } from "./replica";
 import type { OutboxEntry, Reading, Writing } from "./schema";
 import { LOG_STORES, outboxEntry, putEvents, type Store } from "./store";
 import type { Reason, Rejection } from "./types";
@@ -52,7 +52,8 @@ export class Outbox {
           return [];
         }
         await outbox.delete([this.server, incident, outcome.id]);
-        return [{ ...(await eventOf(tx, entry)), seq: outcome.seq }];
+        const event = await eventOf(tx, entry);
+        return this.server === HOME || !event.seq ? [{ ...event, seq: outcome.seq }] : [];
       });
       return (await Promise.all(numbered)).flat();
     });
@@ -77,7 +78,7 @@ export class Outbox {
         const { seq: _seq, hash: _hash, received_at: _received, ...event } = await eventOf(tx, entry);
         const deliverable = mayDeliver(event);
         await tx.objectStore("outbox").put({ ...entry, state: deliverable ? "waiting" : "undeliverable" });
-        return deliverable ? [event] : [];
+        return deliverable && this.server === HOME ? [event] : [];
       });
       return (await Promise.all(lost)).flat();
     });

@@ -58,10 +58,10 @@ export class Packs {
     this.store.announce({ type: "packs" });
   }
 
-  async download(name: string, version: string, signal?: AbortSignal): Promise<void> {
+  async download(name: string, version: string, signal?: AbortSignal, client = this.client): Promise<void> {
     const { db } = this.store;
     if (await db.read(["packs"], (tx) => tx.objectStore("packs").getKey([name, version]))) return;
-    const pack = await this.client.json<Pack>(
+    const pack = await client.json<Pack>(
       `packs/${encodeURIComponent(name)}/${encodeURIComponent(version)}`,
       (body) => body.name === name && body.version === version && body.lists,
       { signal },

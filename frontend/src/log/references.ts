@@ -16,6 +16,8 @@ export class References {
     private readonly client: Client,
     private readonly store: Store,
     private readonly packs: Packs,
+    /** Reads what only the home server decides: its packs, and the trucks that are paired with it. */
+    private readonly readCatalogue?: (signal: AbortSignal) => Promise<void>,
   ) {}
 
   doubtCatalogue(): void {
@@ -42,12 +44,12 @@ export class References {
 
   async refresh(signal: AbortSignal): Promise<void> {
     if (this.catalogueStale) {
-      await this.packs.refresh(signal);
+      await this.readCatalogue?.(signal).catch(unlessMissing);
       this.catalogueStale = false;
     }
     for (const { id, packs, last_seq } of this.incidents) {
       for (const [name, version] of Object.entries(packs ?? {})) {
-        await this.packs.download(name, version, signal).catch(unlessMissing);
+        await this.packs.download(name, version, signal, this.client).catch(unlessMissing);
       }
       if (!this.membersStale.delete(id)) continue;
       await this.readMembers(id, signal).catch((error) => {
@@ -70,5 +72,6 @@ export class References {
 
 /** What the server does not have must not keep the rest from being fetched. */
 function unlessMissing(error: unknown): void {
-  if (!(error instanceof ApiError && error.fromServer && [400, 403, 404].includes(error.status))) throw error;
+  if (!(error instanceof ApiError && error.fromServer && [400, 403, 404, 410].includes(error.status)))
+    throw error;
 }

@@ -2,7 +2,7 @@
 import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from "idb";
 import type { LogEvent, Pack } from "../scene";
 import type { ClockState } from "./clock";
-import type { Catalogue, IncidentSummary, Membership, Reason } from "./types";
+import type { Catalogue, IncidentSummary, Membership, PairedServer, Reason } from "./types";
 
 export interface Identity {
   token: string;
@@ -19,6 +19,8 @@ export interface Settings {
   /** The `at` of the last event written here. */
   stamp: number;
   catalogue: Catalogue;
+  paired: PairedServer[];
+  truckAddress: string | null;
 }
 
 /** An event that one server has not acknowledged. With no entry, it has. */
@@ -45,6 +47,8 @@ export interface IncidentRow {
   updatedAt?: string;
   lastSeq?: number;
   listed?: IncidentSummary;
+  /** The home server has purged it. Nothing is kept under its id, whoever offers it. */
+  purged?: boolean;
 }
 
 /** Someone whose events the device may have to vouch for, to another device or to a server. */

@@ -9,7 +9,7 @@ function hex(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-export function base64url(buffer: ArrayBuffer): string {
+function base64url(buffer: ArrayBuffer): string {
   const text = btoa(String.fromCharCode(...new Uint8Array(buffer)));
   return text.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
@@ -52,6 +52,42 @@ export async function sign(incident: string, event: LogEvent, key: CryptoKey | n
 
 export async function signBytes(key: CryptoKey, bytes: BufferSource): Promise<string> {
   return base64url(await crypto.subtle.sign({ name: "ECDSA", hash: "SHA-256" }, key, bytes));
+}
+
+const keys = new Map<string, Promise<CryptoKey>>();
+
+function fromBase64url(text: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (char) => char.charCodeAt(0));
+}
+
+/** False too for a key, a signature or a content that cannot even be read. */
+export async function verifies(
+  publicKey: string | null,
+  sig: unknown,
+  bytes: () => Promise<BufferSource> | BufferSource,
+) {
+  if (!publicKey || typeof sig !== "string") return false;
+  try {
+    const curve = { name: "ECDSA", namedCurve: "P-256" };
+    const key =
+      keys.get(publicKey) ??
+      crypto.subtle.importKey("raw", fromBase64url(publicKey), curve, false, ["verify"]);
+    keys.set(publicKey, key);
+    return await crypto.subtle.verify(
+      { name: "ECDSA", hash: "SHA-256" },
+      await key,
+      fromBase64url(sig),
+      await bytes(),
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `sig` is this key's, over all the other fields. */
+export function isSignedBy(publicKey: string | null, signed: object): Promise<boolean> {
+  const { sig, ...fields } = signed as { sig?: string };
+  return verifies(publicKey, sig, () => canonicalBytes(fields));
 }
 
 /** Data as it will be after a trip through JSON, with any half of an emoji replaced: that cannot be signed. */

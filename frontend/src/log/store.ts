@@ -1,6 +1,7 @@
 /** The device's copy of every incident: what is true whichever server, or none, is in reach. */
 import { type LogEvent, SUMMARY_KINDS } from "../scene";
 import type { Database } from "./database";
+import { LogError } from "./errors";
 import {
   type Author,
   type IncidentRow,
@@ -15,7 +16,8 @@ import type { Membership } from "./types";
 export type Change =
   | { type: "events"; incident: string; events: LogEvent[]; row?: IncidentRow }
   | { type: "members"; incident: string; members: Membership[] }
-  | { type: "outbox" | "incidents" | "packs" | "identity" | "clock" };
+  | { type: "purged"; incident: string }
+  | { type: "outbox" | "incidents" | "packs" | "identity" | "clock" | "trucks" };
 
 export const LOG_STORES: StoreName[] = ["events", "incidents", "outbox", "servers", "cursors", "settings"];
 
@@ -79,11 +81,13 @@ export class Store {
     events: LogEvent[],
     alsoWrite?: (tx: Writing) => Promise<unknown>,
   ): Promise<void> {
-    const change = await this.db.write(LOG_STORES, async (tx): Promise<Change> => {
+    const change = await this.db.write(LOG_STORES, async (tx): Promise<Change | null> => {
+      if ((await rowOf(tx, incident)).purged) return null;
       const fresh = await queueNew(tx, await tx.objectStore("servers").getAllKeys(), incident, events);
       await alsoWrite?.(tx);
       return { type: "events", incident, events: fresh, row: await putEvents(tx, incident, fresh) };
     });
+    if (!change) throw new LogError("incident_purged", "The server has purged this incident.");
     this.announce(change);
     this.announce({ type: "outbox" });
   }
@@ -116,7 +120,8 @@ export class Store {
       ({ device }) => !listed.has(device) || (revoked.includes(device) && !known.get(device)?.revoked),
     );
     if (news.length === 0) return;
-    const members = await this.db.write(["members", "authors"], async (tx) => {
+    const members = await this.db.write(["members", "authors", "incidents"], async (tx) => {
+      if ((await rowOf(tx, incident)).purged) return [];
       const before = (await tx.objectStore("members").get(incident)) ?? [];
       const members = [...new Map([...before, ...news].map((each) => [each.device, each])).values()];
       const authors = news.map((membership) => ({

@@ -32,7 +32,22 @@ export interface LinkStatus {
   problem: Reason | null;
 }
 
+/** A server that honours the home server's memberships, and whose own are honoured in turn. */
+export interface PairedServer {
+  key: string;
+  name: string;
+  /** The origins at which it may be found. */
+  urls: string[];
+}
+
+export interface TruckStatus extends LinkStatus {
+  key: string;
+  name: string;
+}
+
 export interface SyncStatus extends LinkStatus {
+  /** The truck that stands in while the home server is out of reach. The link and `waiting` are then its. */
+  via: string | null;
   waiting: number;
   rejected: number;
   /** The server's time minus the device's: negative when the device's clock is ahead. */

@@ -3,8 +3,9 @@ import type { BatchResults, EventResult as Result } from "../generated/api";
 import type { LogEvent } from "../scene";
 import { adopt, isOwn, mayAdopt } from "./authorship";
 import type { Client } from "./client";
-import { ApiError, reasonOf } from "./errors";
+import { ApiError, isPurged, reasonOf } from "./errors";
 import type { Outbox, Outcome } from "./outbox";
+import { dropIncident } from "./purge";
 import type { Replica } from "./replica";
 import type { Identity } from "./schema";
 import { asAuthored } from "./signing";
@@ -51,6 +52,10 @@ export class Uploader {
         await this.send(incident, await this.outbox.eventsOf(entries), signal);
         this.batch = Math.min(this.batch * 2, LARGEST_BATCH);
       } catch (error) {
+        if (isPurged(error)) {
+          await dropIncident(this.replica.store, incident);
+          continue;
+        }
         // A large batch may be more than a weak signal can carry before the time-out.
         if (entries.length > 20 && !signal.aborted) this.batch = Math.ceil(entries.length / 2);
         if (!(error instanceof ApiError) || [0, 401, 429].includes(error.status)) throw error;
@@ -70,7 +75,8 @@ export class Uploader {
       const result = results[index] as Result;
       const state = isOwn(identity, event) ? "rejected" : "undeliverable";
       if (result.status !== "rejected") outcomes.push({ id: event.id, seq: result.seq as number });
-      else if (mayAdopt(identity, event)) adopted.push(await adopt(identity, incident, event));
+      else if (this.replica.isHome && mayAdopt(identity, event))
+        adopted.push(await adopt(identity, incident, event));
       else outcomes.push({ id: event.id, state, reason: reasonIn(result) });
     }
     await this.outbox.settle(epoch, incident, outcomes);
@@ -90,7 +96,8 @@ export class Uploader {
       );
       return results.slice(0, events.length);
     } catch (error) {
-      if (!(error instanceof ApiError)) throw error;
+      // A truck that has purged an incident is only tidying up: the device keeps its copy.
+      if (!(error instanceof ApiError) || (isPurged(error) && this.replica.isHome)) throw error;
       const badContent = error.fromServer && BAD_CONTENT.includes(error.status);
       if (events.length > 1 && (badContent || error.status === 413)) {
         const half = Math.ceil(events.length / 2);

@@ -16,7 +16,8 @@ import type { LogEvent, Role } from "../../src/scene";
 
 const PYTHON_ARGS = ["-m", "fieldapp"];
 
-export const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 40_000, interval: 25 });
+export const eventually = <T>(check: () => T | Promise<T>) =>
+  vi.waitFor(check, { timeout: 55_000, interval: 50 });
 
 export class Server {
   readonly folder = mkdtempSync(join(tmpdir(), "fieldapp-"));
@@ -29,6 +30,10 @@ export class Server {
     return `http://127.0.0.1:${this.port}/api/v1`;
   }
 
+  get running(): boolean {
+    return this.process?.exitCode === null && this.process.signalCode === null;
+  }
+
   async start(): Promise<void> {
     this.port ||= await freePort();
     const args = [...PYTHON_ARGS, "serve", "--data", this.data, "--port", String(this.port)];
@@ -37,7 +42,7 @@ export class Server {
   }
 
   async stop(): Promise<void> {
-    if (this.process?.kill("SIGKILL")) await once(this.process, "exit");
+    if (this.running && this.process?.kill("SIGKILL")) await once(this.process, "exit");
   }
 
   async dispose(): Promise<void> {
@@ -74,7 +79,9 @@ export class Tablet {
   clockErrorMs = 0;
   /** How much faster than real time the retries and watchdogs run. */
   haste = 1;
-  private readonly disk = new IDBFactory();
+  /** The same for the retries alone, which never wait longer than six seconds. */
+  retryHaste = 1;
+  readonly disk = new IDBFactory();
 
   constructor(private readonly server: Server) {}
 
@@ -86,7 +93,11 @@ export class Tablet {
       fetch: (url, init) => this.link(url as string, init ?? {}),
       db: new Database(() => this.disk),
       time: { wall: () => Date.now() + this.clockErrorMs, monotonic: () => performance.now() },
-      timers: { ...systemTimers, setTimeout: (callback, ms) => setTimeout(callback, ms / this.haste) },
+      timers: {
+        ...systemTimers,
+        setTimeout: (callback, ms) =>
+          setTimeout(callback, ms / this.haste / (ms > 6_000 ? 1 : this.retryHaste)),
+      },
       random: () => 0,
     });
     await this.device.load();
@@ -119,11 +130,11 @@ export class Tablet {
   }
 
   /** The server's copy of a log, read over a sound link. */
-  async onServer(incident: string): Promise<LogEvent[]> {
+  async onServer(incident: string, server = this.server): Promise<LogEvent[]> {
     const headers = { Authorization: `Bearer ${(await this.device.store.db.setting("identity"))?.token}` };
     const events: LogEvent[] = [];
     for (let more = true; more; ) {
-      const url = `${this.server.base}/incidents/${incident}/events?after=${events.length}`;
+      const url = `${server.base}/incidents/${incident}/events?after=${events.length}`;
       const page = await (await fetch(url, { headers })).json();
       events.push(...(page.events ?? []));
       more = page.more;

@@ -1,7 +1,6 @@
 /// <reference lib="webworker" />
 /** Sends what waits when the signal returns to a device that is locked, or whose app is closed. */
 import { Client } from "../../log/client";
-import { Clock } from "../../log/clock";
 import { Database } from "../../log/database";
 import { Outbox } from "../../log/outbox";
 import { HOME, Replica } from "../../log/replica";
@@ -21,7 +20,6 @@ async function sendOutbox(): Promise<void> {
     const client = new Client({
       base: "api/v1",
       fetch: (input, init) => fetch(input, init),
-      clock: new Clock(),
       timers: systemTimers,
       token: () => identity.token,
     });
