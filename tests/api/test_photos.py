@@ -51,7 +51,7 @@ REFUSED = {
     "svg": (lambda: b"<svg xmlns='http://www.w3.org/2000/svg'/>", 415, "not_an_image"),
     "cut png": (lambda: noise(100)[:9000], 415, "not_an_image"),
     "cut jpeg": (lambda: portrait()[:-300], 415, "not_an_image"),
-    "cut heic": (lambda: encoded(Image.open(BytesIO(noise(100))), "HEIF")[:3000], 415, "not_an_image"),
+    "cut heic": (lambda: portrait("HEIF")[:-60], 415, "not_an_image"),
     "pixels": (lambda: encoded(Image.new("1", (8001, 8000)), "PNG"), 413, "too_many_pixels"),
     "bytes": (lambda: portrait().ljust(25 * 2**20 + 1), 413, "too_large"),
 }

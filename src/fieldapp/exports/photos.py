@@ -36,6 +36,19 @@ def _open(original: bytes) -> Image.Image:
     return image
 
 
+def _is_cut_short(heif: bytes) -> bool:
+    """The decoder fills in what a HEIF file lacks, so its boxes are measured (ISO/IEC 14496-12 §4.2)."""
+    start = 0
+    while start + 8 <= len(heif):
+        size = int.from_bytes(heif[start : start + 4])
+        if size == 1:
+            size = int.from_bytes(heif[start + 8 : start + 16])
+        if heif[start + 4 : start + 8] == b"mdat" and start + size > len(heif):
+            return True
+        start += size if size >= 8 else len(heif)
+    return False
+
+
 def _on_white(image: Image.Image) -> Image.Image:
     if image.mode == "I;16":
         image = image.point(lambda value: value / 256)
@@ -54,6 +67,8 @@ def for_display(original: bytes, edge: int = SHOWN_EDGE) -> bytes:
     """A JPEG whose longer side is `edge` at most. It keeps the colour profile and nothing else."""
     try:
         image = _open(original)
+        if image.format == "HEIF" and _is_cut_short(original):
+            raise EOFError
         profile = image.info.get("icc_profile") if image.mode in ("RGB", "RGBA") else None
         image.thumbnail((edge, edge), reducing_gap=1.5)
         shown = _on_white(ImageOps.exif_transpose(image))

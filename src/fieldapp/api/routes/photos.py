@@ -87,7 +87,7 @@ async def _keep(request: Call, photo: str, original: bytes) -> bool:
     logged = {entry.data.sha256 for entry in ledger.of(PhotoTaken) if entry.data.photo == photo} - {None}
     if logged and digest not in logged:
         raise PHOTO_CONFLICT(f"The file's SHA-256 is not the one that the log gives for photo {photo}.")
-    await _develop(lambda: photos.for_display(original, 64))
+    await _develop(lambda: photos.for_display(original))
     backend.tokens.confirm(request.member)  # A body can take long to arrive.
     outcome = await backend.store.blobs.put(
         request.incident,
