@@ -13,12 +13,20 @@ interface Fix {
   accuracy_m: number;
 }
 
-export function Gps({ incident, primary }: { incident: string; primary: boolean }): VNode {
+interface GpsProps {
+  incident: string;
+  primary: boolean;
+  label?: string;
+  /** What to do with the position. By default it becomes the incident's place. */
+  onFix?: (fix: Fix) => unknown;
+}
+
+export function Gps({ incident, primary, label, onFix }: GpsProps): VNode {
   const [searching, setSearching] = useState(false);
   const [fix, setFix] = useState<Fix | null>(null);
   const keep = (chosen: Fix) => {
     setSearching(false);
-    return act(incident, "place.located", chosen);
+    return onFix ? onFix(chosen) : act(incident, "place.located", chosen);
   };
 
   useEffect(() => {
@@ -49,7 +57,7 @@ export function Gps({ incident, primary }: { incident: string; primary: boolean 
         icon={LocateFixed}
         onClick={() => setSearching(true)}
       >
-        {t("useGps")}
+        {label ?? t("useGps")}
       </Button>
     );
   }

@@ -77,6 +77,7 @@ class LastSeenPoint(Data, frozen=True):
     place: Name | None = None
     lat: Annotated[float, Meta(ge=-90, le=90)] | None = None
     lon: Annotated[float, Meta(ge=-180, le=180)] | None = None
+    accuracy_m: Annotated[float, Meta(ge=0)] | None = None
 
 
 @kind(

@@ -1,0 +1,35 @@
+import { catalogue } from "./index";
+
+export const t = catalogue({
+  complete: ["No falta nada", "Nothing is missing"],
+  missing: ["Falta material", "Kit is missing"],
+  short: { one: ["{item}: falta 1", "{item}: 1 short"], other: ["{item}: faltan {n}", "{item}: {n} short"] },
+  uncounted: {
+    one: ["Queda 1 línea por contar", "1 line still to count"],
+    other: ["Quedan {n} líneas por contar", "{n} lines still to count"],
+  },
+  counted: ["Recuento del {when}", "Count of {when}"],
+  atLeast: ["Mínimo: {n}", "At least {n}"],
+  between: ["De {min} a {max}", "{min} to {max}"],
+  present: ["Hay {n}", "{n} here"],
+  restart: ["Nuevo recuento", "New count"],
+  restarted: ["Recuento a cero", "Count cleared"],
+  download: ["Guardar el resultado", "Save the result"],
+  fileName: ["material-acuatico.txt", "water-kit.txt"],
+  boatsWhy: [
+    "La lista es del servicio y cada dispositivo guarda una copia. Comprueba que sigue al día.",
+    "The list is the service's, and every device keeps a copy. Check that it is still up to date.",
+  ],
+  addBoat: ["Añadir embarcación", "Add a boat"],
+  editBoat: ["Editar {name}", "Edit {name}"],
+  name: ["Nombre o medio", "Name or craft"],
+  area: ["Zona", "Area"],
+  hours: ["Horario", "Hours"],
+  phone: ["Teléfono", "Telephone"],
+  badPhone: ["Solo cifras, espacios y un + delante.", "Only digits, spaces and a leading +."],
+  updated: ["Revisada el {day}", "Reviewed on {day}"],
+  remove: ["Quitar de la lista", "Remove from the list"],
+  removed: ["{name} ya no está en la lista", "{name} is off the list"],
+  notSaved: ["La lista NO se ha cambiado", "The list was NOT changed"],
+  needsSignal: ["Hace falta conexión con el servidor.", "It needs a connection to the server."],
+});

@@ -1,0 +1,119 @@
+import { LogOut, Megaphone, UserPlus, WavesArrowDown } from "lucide-preact";
+import type { VNode } from "preact";
+import type { SceneProps } from "../../app/feature";
+import { incidentHref } from "../../app/router";
+import { say } from "../../i18n";
+import { duration } from "../../i18n/time";
+import { t } from "../../i18n/water";
+import { t as tiles } from "../../i18n/water-tiles";
+import { sameCallSign } from "../../scene";
+import { isOverdue, lacking, type Person, personOf, type Swim, swimsOf, teamOf } from "../../scene/water";
+import { act, Badge, Banner, Button, Card, Choice, Empty, Screen, useNow, Who } from "../../ui";
+import { leaveWater } from "./Alarms";
+import { HelicopterCountdown } from "./Backup";
+import { clearance } from "./status";
+import "./water.css";
+
+const LIMITS = [2, 3, 5, 10, 15, 20, 30, 60];
+
+function Timer({ swim }: { swim: Swim }): VNode {
+  const now = useNow();
+  return (
+    <div class="row spread">
+      <time class="figure water-timer">{duration(now - swim.since)}</time>
+      {isOverdue(swim, now) ? (
+        <Badge solid tone="danger">
+          {t("overdue")}
+        </Badge>
+      ) : (
+        swim.limitMinutes && <Badge>{t("alarmAt", { n: swim.limitMinutes })}</Badge>
+      )}
+    </div>
+  );
+}
+
+/** One button takes a person in and out, so that a bounce cannot do both. */
+function PersonCard({ person, swim, ...scene }: SceneProps & { person: Person; swim?: Swim }): VNode {
+  const { incident, ledger } = scene;
+  const { name } = person;
+  const lacks = lacking(ledger, name);
+  const enter = () => act(incident, "water.entered", { swimmer: name, lacking: lacks });
+  const { text, tone } = clearance(person, ledger);
+  return (
+    <Card
+      title={name}
+      tone={swim && (swim.unready || person.failed.length ? "danger" : "info")}
+      aside={<Badge>{swim ? say(person.role?.text) || tiles("operation") : t("onBank")}</Badge>}
+    >
+      {swim && <Timer swim={swim} />}
+      {swim?.unready && <Banner tone="danger" title={t("enteredUnready", { name })} />}
+      {(!swim || person.failed.length > 0) && <Badge tone={tone}>{text}</Badge>}
+      {!swim && lacks.length > 0 && (
+        <p class="small">{t("lacks", { what: lacks.map((lack) => t(`lacks.${lack}`)).join(", ") })}</p>
+      )}
+      <Button
+        variant={swim || !lacks.length ? "primary" : "secondary"}
+        tone={swim ? "ok" : lacks.length ? "danger" : "info"}
+        icon={swim ? LogOut : WavesArrowDown}
+        onClick={swim ? () => leaveWater({ ...scene, swim }) : enter}
+      >
+        {t(swim ? "leaves" : lacks.length ? "entersAnyway" : "enters", { name })}
+      </Button>
+    </Card>
+  );
+}
+
+function Limit({ incident, ledger }: SceneProps): VNode {
+  const limit = ledger.decision("water.limit_set", null);
+  const offered = [...new Set(limit ? [...LIMITS, limit.data.minutes] : LIMITS)].sort((a, b) => a - b);
+  return (
+    <Card class="water-limit" tone={limit ? undefined : "warn"}>
+      <Choice
+        label={t("limit")}
+        options={offered.map((value) => ({ value, label: String(value) }))}
+        value={limit?.data.minutes}
+        onChange={(minutes) => act(incident, "water.limit_set", { minutes })}
+      />
+      {limit ? <Who event={limit.ruling.event} /> : <p class="muted small">{t("limitBy")}</p>}
+    </Card>
+  );
+}
+
+export function InWaterScreen({ incident, ledger }: SceneProps): VNode {
+  const scene = { incident, ledger };
+  const swims = new Map(swimsOf(ledger).map((swim) => [sameCallSign(swim.name), swim]));
+  const team = teamOf(ledger).toSorted((a, b) => Number(b.swims) - Number(a.swims));
+  // Taking someone off the team must not hide that they are still in the water.
+  const strays = [...swims].filter(([key]) => !team.some(({ name }) => sameCallSign(name) === key));
+  const people = [...strays.map(([, { name }]) => personOf(ledger, name)), ...team];
+  const action = (
+    <Button
+      icon={people.length ? Megaphone : UserPlus}
+      href={incidentHref(incident, people.length ? "whistle" : "efi")}
+    >
+      {tiles(people.length ? "whistle" : "efi")}
+    </Button>
+  );
+  return (
+    <Screen
+      title={tiles("operation")}
+      subtitle={swims.size ? t("inWater", { n: swims.size }) : t("nobodyIn")}
+      action={action}
+    >
+      {!ledger.decision("water.limit_set", null) && <Banner tone="warn" title={t("noLimit")} />}
+      {!people.length && <Empty>{t("noTeam")}</Empty>}
+      <div class="water-people">
+        {people.map((person) => (
+          <PersonCard
+            key={person.name}
+            {...scene}
+            person={person}
+            swim={swims.get(sameCallSign(person.name))}
+          />
+        ))}
+      </div>
+      <Limit {...scene} />
+      <HelicopterCountdown ledger={ledger} />
+    </Screen>
+  );
+}
