@@ -6,8 +6,6 @@ export const t = catalogue({
   un: ["Número ONU", "UN number"],
   hazardShort: ["Peligro", "Hazard"],
   unShort: ["ONU", "UN"],
-  half: ["{name}: {value}", "{name}: {value}"],
-  empty: ["vacío", "empty"],
   keypad: ["Teclado del panel", "Panel keypad"],
   erase: ["Borrar", "Delete"],
   prompt: [

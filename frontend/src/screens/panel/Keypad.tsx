@@ -54,7 +54,6 @@ export function Keypad({ keyed, change, panel, rules }: KeypadProps): VNode {
           <button
             key={half}
             type="button"
-            aria-label={t("half", { name: t(half), value: keyed[half] || t("empty") })}
             aria-pressed={keyed.active === half}
             onClick={() => change((before) => ({ ...before, active: half }))}
           >

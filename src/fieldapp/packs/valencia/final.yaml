@@ -1,13 +1,13 @@
 lists:
   # `facts.service` does the task. Anyone may do one without it, and `facts.by` says whose step it is.
-  # A task is shown only while `facts.when` holds, and waits for the rescue unless it is `early`.
+  # A task is shown only while `facts.when` holds.
   final_tasks:
     source: plan
     section: §8.5
     title: {es: Acciones finales, en: Final actions}
     items:
-      - {id: body_screened, group: body, section: §8.5.8, text: {es: Cuerpo oculto a la vista, en: Body screened from view}, detail: {es: "No lo muevas. Usa lonas, paneles o un vehículo.", en: "Do not move it. Use sheets, panels or a vehicle."}, facts: {by: [traffic], early: true, when: &death {dead: {gte: 1}}}}
-      - {id: court, group: body, section: §8.5.8, text: {es: Autoridad Judicial avisada, en: Court notified}, facts: {early: true, service: traffic, when: *death}}
+      - {id: body_screened, group: body, section: §8.5.8, text: {es: Cuerpo oculto a la vista, en: Body screened from view}, detail: {es: "No lo muevas. Usa lonas, paneles o un vehículo.", en: "Do not move it. Use sheets, panels or a vehicle."}, facts: {by: [traffic], when: &death {dead: {gte: 1}}}}
+      - {id: court, group: body, section: §8.5.8, text: {es: Autoridad Judicial avisada, en: Court notified}, facts: {service: traffic, when: *death}}
       - {id: body_recorded, group: body, section: §8.5.8, text: {es: "Posición del cuerpo anotada, fotografiada y marcada", en: "Body's position noted, photographed and marked"}, detail: {es: Antes de cualquier traslado., en: Before it is moved at all.}, facts: {service: traffic, when: *death}}
       - {id: body_moved, group: body, section: §8.5.8, text: {es: "Traslado urgente por la Policía Judicial, comunicado al juez", en: "Urgent move by the judicial police, reported to the judge"}, detail: {es: "Solo como excepción, para despejar la vía.", en: "Only as an exception, to clear the road."}, na: {es: No se mueve, en: Not moved}, facts: {service: traffic, when: *death}}
       - {id: body_released, group: body, section: §8.5.8, text: {es: Levantamiento autorizado por el juez o su delegado, en: Removal authorised by the judge or their delegate}, facts: {service: traffic, when: *death}}

@@ -1,0 +1,11 @@
+import { type Feature, fill } from "../../app/feature";
+import { summaryOf } from "../../scene";
+
+export default {
+  slots: [
+    fill("incident.top", () => import("./NextStep").then((m) => m.NextStep), {
+      order: 30,
+      when: ({ ledger }) => summaryOf(ledger).type === "traffic" && !summaryOf(ledger).closed,
+    }),
+  ],
+} satisfies Feature;
