@@ -26,6 +26,10 @@ class TableError(ValueError):
     """The file cannot be read as the table. The message names the line and the cause."""
 
 
+class NoHeader(TableError):
+    """No row has the required columns."""
+
+
 class Row(NamedTuple):
     line: int
     cells: dict[str, str]
@@ -111,4 +115,4 @@ def read_table(
                     raise TableError("a quotation mark is opened and never closed")
                 return list(_rows(records, header, names, dict.fromkeys(columns, "")))
     wanted = " and ".join(f"`{name}` (or {', '.join(columns[name][:2])})" for name in required)
-    raise TableError(f"no header row has the columns {wanted}")
+    raise NoHeader(f"no header row has the columns {wanted}")

@@ -15,6 +15,8 @@ const KNOWN = [
   "network",
   "bad_answer",
   "unauthorized",
+  "device_revoked",
+  "too_large",
   "forbidden",
   "invalid_data",
   "invalid_event",

@@ -8,6 +8,8 @@ export const t = catalogue({
     "Something other than the server answers, such as a Wi-Fi sign-in page.",
   ],
   unauthorized: ["El servidor no reconoce este dispositivo.", "The server does not know this device."],
+  device_revoked: ["Se ha retirado el acceso a este dispositivo.", "This device was revoked."],
+  too_large: ["Ocupa más de lo que el servidor admite.", "It is larger than the server accepts."],
   forbidden: ["Este dispositivo no tiene permiso para eso.", "This device is not allowed to do that."],
   invalid_data: ["El servidor no admite sus datos.", "The server does not accept its data."],
   invalid_event: ["El servidor no sabe leerla.", "The server cannot read it."],

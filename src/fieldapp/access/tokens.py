@@ -33,9 +33,12 @@ class Tokens:
 
     def confirm(self, member: Membership) -> None:
         """Note a contact, or refuse it if the device has been revoked since its token was read."""
+        self.refuse_revoked(member)
+        self._seen[member.device] = time.time()
+
+    def refuse_revoked(self, member: Membership) -> None:
         if member.device in self._revoked:
             raise DEVICE_REVOKED("An admin revoked this device. Join again with a new invitation.")
-        self._seen[member.device] = time.time()
 
     async def save_contacts(self) -> None:
         """Contacts are saved now and then, so that a read never waits for the disk."""

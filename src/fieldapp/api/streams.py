@@ -64,7 +64,8 @@ class EventStream(ASGIResponse):
         subscriber = self._subscriber
         if subscriber.ping_due:
             subscriber.ping_due = False
-            self._backend.tokens.confirm(subscriber.member)
+            # Our own ping is no contact: writing to a device in a tunnel succeeds for many minutes.
+            self._backend.tokens.refuse_revoked(subscriber.member)
             if subscriber.incident is not None:
                 return b": ping\n\n"
             ping = b'event: ping\ndata: {"now":%d,"epoch":"%s"}\n\n'

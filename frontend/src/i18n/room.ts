@@ -1,0 +1,48 @@
+import { catalogue } from "./index";
+
+export const t = catalogue({
+  open: {
+    one: ["1 incidente en curso", "1 incident in progress"],
+    other: ["{n} incidentes en curso", "{n} incidents in progress"],
+  },
+  none: ["No hay ningún incidente en curso.", "No incident is in progress."],
+  cutOff: ["La sala no tiene conexión", "The control room has no connection"],
+  cutOffSince: [
+    "Lo que ves es de las {time}. Usa la radio.",
+    "What you see dates from {time}. Use the radio.",
+  ],
+  evacuation: ["EVACUACIÓN", "EVACUATION"],
+  stop: ["STOP", "STOP"],
+  commander: ["Al mando: {name}", "In command: {name}"],
+  inHot: ["{n} en zona caliente", "{n} in the hot zone"],
+  unanswered: ["{to} no responde (hace {span})", "{to} does not answer ({span} ago)"],
+  late: ["{to}: fuera de plazo (hace {span})", "{to}: past the deadline ({span} ago)"],
+  units: ["Unidades", "Units"],
+  noUnits: ["Todavía no hay ninguna unidad.", "There is no unit yet."],
+  alertedAgo: ["Avisada, sin respuesta ({span})", "Called, no answer ({span})"],
+  alertUnsent: ["Aviso sin enviar", "Call-out not sent"],
+  cannotGo: ["No puede salir", "Cannot go"],
+  noDevice: ["Por radio", "By radio"],
+  lastEntry: ["Última entrada, hace {span}:", "Last entry, {span} ago:"],
+  enter: ["Abrir", "Open"],
+  enterThis: ["Abrir {name}", "Open {name}"],
+  alert: ["Avisar unidades", "Call out units"],
+  alertNow: {
+    one: ["Avisar a 1 unidad", "Call out 1 unit"],
+    other: ["Avisar a {n} unidades", "Call out {n} units"],
+  },
+  alertHint: [
+    "Un dispositivo sin contacto puede no enterarse: avísalo también por radio.",
+    "A device out of contact may not hear: call it on the radio too.",
+  ],
+  nobody: ["No hay dispositivos a los que avisar.", "There are no devices to call out."],
+  search: ["Buscar un indicativo", "Find a call sign"],
+  contacts: ["Último contacto", "Last contact"],
+  inContact: ["hace {span}", "{span} ago"],
+  silent: ["sin contacto hace {span}", "silent for {span}"],
+  never: ["nunca", "never"],
+  more: ["Mostrar más ({n})", "Show more ({n})"],
+  callOut: ["Aviso de salida", "Call-out"],
+  going: ["En camino", "On our way"],
+  notGoing: ["No podemos salir", "We cannot go"],
+});
