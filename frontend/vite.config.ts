@@ -16,6 +16,12 @@ export default defineConfig({
   },
   server: { proxy: { "/api": "http://127.0.0.1:8000" } },
   plugins: [
+    {
+      // The QR decoder falls back on a CDN for its WebAssembly. The app ships that file and names no other host.
+      name: "no-cdn-fallback",
+      transform: (code, id) =>
+        id.includes("/zxing-wasm/") ? code.replace(/https:\/\/[\w.]+\/npm\//g, "./") : null,
+    },
     VitePWA({
       strategies: "injectManifest",
       srcDir: "src/sw",

@@ -1,4 +1,4 @@
-import { CloudAlert, CloudCheck, CloudOff, CloudUpload } from "lucide-preact";
+import { CloudAlert, CloudCheck, CloudOff, CloudUpload, Truck } from "lucide-preact";
 import type { VNode } from "preact";
 import { t } from "../i18n/frame";
 import { sync } from "../log";
@@ -21,6 +21,7 @@ export function syncWords(): SyncWords {
   if (rejected || link === "unauthorized") return { icon: CloudAlert, tone: "danger", lines };
   if (link === "offline") return { icon: CloudOff, tone: waiting ? "warn" : "neutral", lines };
   if (lines.length) return { icon: CloudUpload, tone: "neutral", lines };
+  if (sync.value.via) return { icon: Truck, tone: "neutral", lines: [t("allSent"), t("viaTruck")] };
   return { icon: CloudCheck, tone: "neutral", lines: [t("allSent")] };
 }
 

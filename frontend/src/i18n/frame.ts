@@ -12,6 +12,7 @@ export const t = catalogue({
   closed: ["Cerrado", "Closed"],
   waiting: ["{n} sin enviar", "{n} not sent"],
   rejected: { one: ["1 rechazada", "1 rejected"], other: ["{n} rechazadas", "{n} rejected"] },
+  viaTruck: ["al camión", "to the truck"],
   allSent: ["Todo enviado", "All sent"],
   connecting: ["Conectando", "Connecting"],
   offline: ["Sin conexión", "No connection"],

@@ -5,15 +5,13 @@ import { Banner } from "./Banner";
 
 type Problem = "cameraDenied" | "cameraInsecure" | "cameraMissing";
 
-const PAUSE_MS = 25;
-const LONGEST_SIDE = 960;
+type OnScan = (text: string, bytes: Uint8Array) => void;
 
-async function scan(
-  video: HTMLVideoElement,
-  found: (text: string) => void,
-  stop: AbortSignal,
-): Promise<void> {
-  const { default: decode } = await import("jsqr");
+const PAUSE_MS = 25;
+const LONGEST_SIDE = 1280;
+
+async function scan(video: HTMLVideoElement, found: OnScan, stop: AbortSignal): Promise<void> {
+  const { decodeQr } = await import("./decodeQr");
   const stream = await navigator.mediaDevices.getUserMedia({
     video: { facingMode: "environment", width: { ideal: 1280 } },
   });
@@ -30,11 +28,10 @@ async function scan(
         canvas.width = video.videoWidth * scale;
         canvas.height = video.videoHeight * scale;
         context.drawImage(video, 0, 0, canvas.width, canvas.height);
-        const { data, width, height } = context.getImageData(0, 0, canvas.width, canvas.height);
-        const text = decode(data, width, height, { inversionAttempts: "dontInvert" })?.data;
-        if (text && text !== last) {
-          last = text;
-          found(text);
+        const code = await decodeQr(context.getImageData(0, 0, canvas.width, canvas.height));
+        if (code && code.bytes.join() !== last && !stop.aborted) {
+          last = code.bytes.join();
+          found(code.text, code.bytes);
         }
       }
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
@@ -45,7 +42,7 @@ async function scan(
 }
 
 /** Reads codes with the rear camera while it is mounted, and reports each that differs from the last. */
-export function QrScanner({ onScan }: { onScan: (text: string) => void }): VNode {
+export function QrScanner({ onScan }: { onScan: OnScan }): VNode {
   const video = useRef<HTMLVideoElement>(null);
   const report = useRef(onScan);
   report.current = onScan;
@@ -53,7 +50,7 @@ export function QrScanner({ onScan }: { onScan: (text: string) => void }): VNode
   useEffect(() => {
     if (!video.current) return;
     const mounted = new AbortController();
-    scan(video.current, (text) => report.current(text), mounted.signal).catch((error: Error) =>
+    scan(video.current, (...code) => report.current(...code), mounted.signal).catch((error: Error) =>
       setProblem(error.name === "NotAllowedError" ? "cameraDenied" : "cameraMissing"),
     );
     return () => mounted.abort();

@@ -82,8 +82,11 @@ async function check(device: Device, bundle: Bundle, members: Map<string, Member
     const verdicts = await Promise.all(
       fresh.map((event) => attributed(incident, event, members.get(event.device))),
     );
+    const known = await device.store.authors(fresh.map((event) => event.device));
     for (const [index, verdict] of verdicts.entries()) {
       if (typeof verdict === "string") refused.push({ id: fresh[index]?.id, reason: verdict });
+      // Only a server knows when it was revoked, and so which of its events still stand.
+      else if (known.get(verdict.device)?.revoked) refused.push({ id: verdict.id, reason: "author_revoked" });
       else if (!held.has(verdict.id.toLowerCase())) {
         held.add(verdict.id.toLowerCase());
         checked.push({ incident, event: verdict, author: members.get(verdict.device) as Membership });

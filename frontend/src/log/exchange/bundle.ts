@@ -1,4 +1,4 @@
-/** What one device hands to another, as QR frames or as a file. docs/no-signal.md gives the format. */
+/** What one device hands to another, as QR frames or as a file. docs/exchange.md gives the format. */
 import { LogError } from "../errors";
 import type { Membership } from "../types";
 

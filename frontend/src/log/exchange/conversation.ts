@@ -20,6 +20,7 @@ interface Peer {
 export interface Offer {
   text: string;
   peer: Membership | null;
+  topics: string[];
   /** How many events the bundle carries. */
   toGive: number;
   /** How many the other device has that this one lacks. */
@@ -79,7 +80,7 @@ export class Conversation {
       elsewhere: packInventory(this.otherIncidents(topics)),
     };
     const text = JSON.stringify({ ...bundle, sig: await this.signature(key, bundle) });
-    return { text, peer: peer?.membership ?? null, toGive: given.length, ...tally };
+    return { text, peer: peer?.membership ?? null, topics, toGive: given.length, ...tally };
   }
 
   /** Takes in another device's code. Null for this device's own, seen in a reflection. */
@@ -114,7 +115,7 @@ export class Conversation {
   }
 
   /** This device's incident and the other's: two crews may each have opened one for the same accident. */
-  topics(): string[] {
+  private topics(): string[] {
     const { device, peer } = this;
     const theirs = [...(peer?.holds.keys() ?? [])].flatMap((incident) => device.incidents.groupOf(incident));
     const all = [...new Set([...this.ownTopics(), ...theirs])].sort();

@@ -1,5 +1,6 @@
 /** A message as QR frames, under a RaptorQ fountain code: any frames will do, once there are enough. */
 import init, { Decoder, Encoder } from "raptorq/raptorq.js";
+import { LogError } from "../errors";
 
 /** With its header, a frame fills a version 13 code at level L: 69 modules a side. */
 const SYMBOL_BYTES = 408;
@@ -32,7 +33,8 @@ async function headerOf(message: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
 export async function toFrames(text: string): Promise<Uint8Array[]> {
   const deflated = new Blob([text]).stream().pipeThrough(new CompressionStream("deflate"));
   const message = new Uint8Array(await new Response(deflated).arrayBuffer());
-  if (message.length > LARGEST_MESSAGE_BYTES) throw new RangeError("The message is too large for QR codes.");
+  if (message.length > LARGEST_MESSAGE_BYTES)
+    throw new LogError("too_large_for_codes", "The message is too large for QR codes.");
   const header = await headerOf(message);
   const encoder = Encoder.with_defaults(message, SYMBOL_BYTES);
   const packets = encoder.encode(2 * Math.ceil(message.length / SYMBOL_BYTES) + 8);

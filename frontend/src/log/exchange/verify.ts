@@ -5,7 +5,13 @@ import type { Membership } from "../types";
 import { isRecord } from "./bundle";
 
 export type Refusal =
-  "invalid_event" | "unsigned_relay" | "unknown_author" | "bad_signature" | "forbidden" | "incident_purged";
+  | "invalid_event"
+  | "unsigned_relay"
+  | "unknown_author"
+  | "bad_signature"
+  | "author_revoked"
+  | "forbidden"
+  | "incident_purged";
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,9})?(Z|[+-]\d\d:[0-5]\d)$/;
