@@ -1,25 +1,8 @@
 """The command cycle, from the situation report to the result, across devices."""
 
-from datetime import UTC, datetime, timedelta
-
 from playwright.sync_api import expect
 
-
-def tap(where, name):
-    where.get_by_role("button", name=name).or_(where.get_by_role("link", name=name)).click()
-
-
-def summons(device, title):
-    return device.page.get_by_role("dialog", name=title)
-
-
-def gather(chief, *others, **opened):
-    """An incident on which every device has arrived."""
-    incident = chief.open_incident(place="A-7 km 312", **opened)
-    for other in others:
-        other.enter(incident)
-    chief.wait_until(lambda: len(chief.events(incident, "unit.joined")) > len(others), "everyone to arrive")
-    return incident
+from tests.browser.support.crews import ago, gather, summons, tap
 
 
 def progress(issuer, incident, order, addressee):
@@ -114,9 +97,8 @@ def test_an_unanswered_order_sounds_again_then_sends_its_issuer_to_the_radio(dev
 
     chief, crew = device("J-1", "fire", "commander"), device("B-2", before_load=listen)
     incident = gather(chief, crew)
-    given = (datetime.now(UTC) - timedelta(seconds=20)).isoformat()
     data = {"to": [crew.id], "text": "Salir del carril", "priority": "immediate"}
-    order = chief.post(incident, "order.issued", data, at=given)
+    order = chief.post(incident, "order.issued", data, at=ago(seconds=20))
 
     tap(summons(crew, "Orden de J-1"), "Cerrar")
     expect(crew.page.get_by_text("Orden de J-1")).to_be_visible()
