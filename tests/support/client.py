@@ -1,6 +1,7 @@
 """A device that speaks the API. It signs as docs/api.md says, with none of the server's own code."""
 
 import base64
+import copy
 import json
 import uuid
 from contextlib import contextmanager
@@ -12,6 +13,19 @@ from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec, utils
 
 PATIENCE_S = 60
+
+
+def refusal(answer):
+    """The status and code of an answer that is a well-formed problem."""
+    assert answer.headers["content-type"].startswith("application/problem+json"), answer.text
+    problem = answer.json()
+    assert problem["status"] == answer.status_code and problem["detail"]
+    return answer.status_code, problem["code"]
+
+
+def verdict(result):
+    """An event's status, or the code of its rejection."""
+    return result["error"]["code"] if result["status"] == "rejected" else result["status"]
 
 
 def new_id():
@@ -49,6 +63,12 @@ class Client:
         joined = server.request("POST", "/devices", json=asked).raise_for_status().json()
         self.id, self.token, self.membership = joined["device_id"], joined["token"], joined["membership"]
         self.headers = {"Authorization": f"Bearer {self.token}"}
+
+    def through(self, server):
+        """The same device, talking to another server."""
+        other = copy.copy(self)
+        other.server = server
+        return other
 
     def request(self, method, path, *, headers=None, **options):
         """`path` is under /api/v1."""

@@ -41,6 +41,13 @@ def fieldapp(*args, env=None, text=True, **options):
     )
 
 
+def complaint(finished):
+    """The one line with which a command failed."""
+    assert finished.returncode != 0, finished.stdout
+    (line,) = finished.stderr.splitlines()
+    return line
+
+
 class Server:
     """`args` go to `fieldapp serve`, and `env` to every command. It keeps its port across restarts."""
 
@@ -105,6 +112,12 @@ class Server:
     def run(self, command, *args, **options):
         """Another `fieldapp` command on the same data."""
         return fieldapp(command, "--data", self.data, *args, env=self.env, **options)
+
+    def sql(self, statement):
+        """Go behind the server's back, as a fault would."""
+        return self.with_store(
+            lambda store: store._database.write(lambda sql: sql.execute(statement).rowcount)
+        )
 
     def with_store(self, work):
         """The result of `await work(store)`. In a thread, since Playwright keeps a loop running in this one."""

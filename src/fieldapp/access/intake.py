@@ -1,7 +1,7 @@
 """Take in a batch of events: check each, settle who wrote it, store the good ones, and answer for each."""
 
 import asyncio
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Annotated, Any, Literal
 
 import msgspec
@@ -12,7 +12,7 @@ from fieldapp.access.keys import verifies
 from fieldapp.access.scope import may_see
 from fieldapp.scene import InvalidData, check_data
 from fieldapp.store import Device, Draft, Membership, Outcome, Store
-from fieldapp.store.canonical import NotCanonical
+from fieldapp.store.canonical import NotCanonical, canonical
 from fieldapp.store.chain import Fields, author_fields, same_content, signed_bytes
 
 MAX_EVENT_BYTES = 256 * 1024
@@ -48,10 +48,24 @@ def _result(draft: Draft, outcome: Outcome) -> EventResult:
     return EventResult(draft.authored["id"], outcome.status, outcome.seq)
 
 
+def vouched_for(memberships: Sequence[Membership], servers: Collection[str]) -> dict[str, Membership]:
+    """By device, those that name one of these servers' keys. A signature is checked when it is needed."""
+    return {member.device: member for member in memberships if member.server in servers}
+
+
+def _is_genuine(member: Membership) -> bool:
+    fields = msgspec.structs.asdict(member)
+    del fields["sig"]
+    return verifies(member.server, canonical(fields), member.sig)
+
+
 class Intake:
     """One batch, from one sender that may see the incident."""
 
-    def __init__(self, store: Store, sender: Membership, incident: str, now: float) -> None:
+    def __init__(
+        self, store: Store, sender: Membership, incident: str, now: float, vouched: Mapping[str, Membership]
+    ) -> None:
+        self._vouched = vouched
         self._store, self._sender, self._incident, self._now = store, sender, incident, now
         self._authors: dict[str, Device | None] = {}
 
@@ -67,6 +81,8 @@ class Intake:
             if count % _EVENTS_A_TURN == 0:
                 await asyncio.sleep(0)
         drafts = [each for each in checked if isinstance(each, Draft)]
+        if not drafts:
+            await self._store.incidents.refuse_purged(self._incident)
         outcomes = iter(await self._store.log.append(self._incident, drafts, pins) if drafts else ())
         return [_result(each, next(outcomes)) if isinstance(each, Draft) else each for each in checked]
 
@@ -106,7 +122,7 @@ class Intake:
 
     async def _relayed_author(self, device: str, at: float) -> Membership:
         if device not in self._authors:
-            self._authors[device] = await self._store.devices.get(device)
+            self._authors[device] = await self._store.devices.get(device) or await self._recognise(device)
         if (found := self._authors[device]) is None:
             raise Rejected("unknown_author", "The event's author is not a member of this server.")
         if found.revoked_at and at >= seconds_of(found.revoked_at):
@@ -114,6 +130,13 @@ class Intake:
         if not await may_see(self._store, found.membership, self._incident):
             raise Rejected("forbidden", "The event's author may not see this incident.")
         return found.membership
+
+    async def _recognise(self, device: str) -> Device | None:
+        """A device that joined after the backup that was restored still holds this server's signed word."""
+        if (member := self._vouched.get(device)) is None or not _is_genuine(member):
+            return None
+        await self._store.devices.recognise(member)
+        return await self._store.devices.get(device)
 
     async def _check_data(self, event: Fields, author: Membership) -> None:
         try:

@@ -25,7 +25,6 @@ class Settings:
 class Backend:
     settings: Settings
     store: Store
-    epoch: str
     signer: Signer
     tokens: Tokens
     packs: PackArchive
@@ -36,12 +35,17 @@ class Backend:
         packs = PackArchive(store.records, load_packs(settings.data), settings.region)
         await packs.keep_current()
         signer = Signer(await store.records.ensure("server", "key", str, new_private_key))
-        return cls(settings, store, await store.epoch(), signer, Tokens(store), packs, Hub(store))
+        return cls(settings, store, signer, Tokens(store), packs, Hub(store))
+
+    @property
+    def epoch(self) -> str:
+        return self.store.known_epoch
 
     async def incident(self, incident: str) -> Incident:
-        """The incident's summary, or a 404."""
+        """The incident's summary; or a 404, or a 410 if it was purged."""
         if found := await self.store.incidents.get(incident):
             return found
+        await self.store.incidents.refuse_purged(incident)
         raise NOT_FOUND(f"This server holds no incident {incident}.", epoch=self.epoch)
 
     async def ledger(self, incident: str) -> Ledger:

@@ -51,5 +51,9 @@ async def guard(connection: ASGIConnection[Any, Any, Any, Any], handler: BaseRou
         raise FORBIDDEN(f"This is only for: {WHO[access].lower()}")
     if (incident := connection.scope["path_params"].get("incident")) is not None:
         check_incident_id(incident)
-        if not await may_see(backend.store, member, incident):
+        admitted = await may_see(backend.store, member, incident)
+        # A guest must learn of a purge too, though the join that admitted it has gone with the log.
+        if not (admitted and handler.opt.get("meets_purge_itself")):
+            await backend.store.incidents.refuse_purged(incident)
+        if not admitted:
             raise FORBIDDEN("This device is a guest of another incident.")

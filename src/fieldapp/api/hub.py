@@ -69,7 +69,8 @@ class Hub:
         # By incident; under None, the devices that see them all.
         self._audiences: defaultdict[str | None, set[Subscriber]] = defaultdict(set)
         self._closed = False
-        store.log.listen(self._publish)
+        store.log.follow(self._publish)
+        store.on_missed(self._catch_up)
         store.devices.on_revoked(self._cut_off)
 
     @contextmanager
@@ -130,6 +131,15 @@ class Hub:
                 admitted = subscriber in self._audiences.get(own, ())
                 if not admitted or any(subscriber in audience for audience in audiences):
                     subscriber.end()
+
+    def _catch_up(self) -> None:
+        """A log's stream reads on from its cursor. Any other ends, and its device catches up on reconnecting."""
+        for subscriber in self.subscribers:
+            if subscriber.incident is not None and subscriber.member.incident in (None, subscriber.incident):
+                subscriber.behind = True
+                subscriber.wake()
+            else:
+                subscriber.end()
 
     def _cut_off(self, device: str) -> None:
         for subscriber in self.subscribers:

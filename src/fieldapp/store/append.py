@@ -9,9 +9,9 @@ from msgspec import Struct
 
 from fieldapp.scene import SUMMARY_KINDS, Event, summarise
 from fieldapp.store.chain import FIRST_LINK, Fields, link, same_content
-from fieldapp.store.database import Sql, marks
+from fieldapp.store.database import Sql, insert_rows, marks
+from fieldapp.store.purge import refuse_purged
 
-# Rows in one statement: few round trips, and well under any database's limit on parameters.
 _CHUNK = 100
 decode_events = msgspec.json.Decoder(list[Event]).decode
 logger = logging.getLogger(__name__)
@@ -84,6 +84,8 @@ def append(
     sql: Sql, incident: str, drafts: Sequence[Draft], pins: Mapping[str, str], now: str
 ) -> tuple[list[Outcome], Appended]:
     head = sql.execute("SELECT last_seq, last_hash FROM incidents WHERE id = ?", [incident]).fetchone()
+    if head is None:
+        refuse_purged(sql, incident)
     seq, last_hash = head or (0, FIRST_LINK)
     ids = [draft.authored["id"].lower() for draft in drafts]
     known = held(sql, incident, ids)
@@ -117,12 +119,6 @@ def append(
             " VALUES (?, ?, ?, ?, ?, ?, 0)",
             [incident, seq, last_hash, now, pinned, empty],
         )
-    for start in range(0, len(rows), _CHUNK):
-        chunk = rows[start : start + _CHUNK]
-        values = ",".join(["(?,?,?,?,?,?)"] * len(chunk))
-        sql.execute(
-            f"INSERT INTO events (incident, seq, id, device, in_summary, json) VALUES {values}",
-            [value for row in chunk for value in row],
-        )
+    insert_rows(sql, "events (incident, seq, id, device, in_summary, json)", rows)
     changes_summary = any(event.kind in SUMMARY_KINDS for event in stored)
     return outcomes, Appended(incident, stored, _summarise(sql, incident) if changes_summary else frozenset())

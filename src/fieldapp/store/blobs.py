@@ -8,6 +8,7 @@ from msgspec import Struct
 
 from fieldapp.store.clock import instant
 from fieldapp.store.database import Database, Sql, marks
+from fieldapp.store.purge import refuse_purged
 
 _COLUMNS = "name, media_type, author, sha256, size, stored_at"
 _ONE = "FROM blobs WHERE incident = ? AND name = ?"
@@ -34,12 +35,13 @@ class Blobs:
         row = [incident, name, media_type, author, digest, len(content), instant(time.time()), content]
 
         def write(sql: Sql) -> Literal["stored", "duplicate", "conflict"]:
+            refuse_purged(sql, incident)
             if first := sql.execute(f"SELECT sha256 {_ONE}", [incident, name]).fetchone():
                 return "duplicate" if first[0] == digest else "conflict"
             sql.execute(f"INSERT INTO blobs (incident, {_COLUMNS}, content) VALUES ({marks(len(row))})", row)
             return "stored"
 
-        return await self._database.write(write)
+        return await self._database.write(write, incident)
 
     async def get(self, incident: str, name: str) -> tuple[Blob, bytes] | None:
         query = f"SELECT {_COLUMNS}, content {_ONE}"

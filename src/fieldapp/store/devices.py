@@ -8,7 +8,7 @@ import msgspec
 from msgspec import Meta, Struct
 
 from fieldapp.scene import Role, Service
-from fieldapp.store.database import Database, Sql, marks
+from fieldapp.store.database import Database, Revoked, Sql, marks
 from fieldapp.store.invitations import USABLE
 
 
@@ -36,10 +36,31 @@ class Devices:
     def __init__(self, database: Database) -> None:
         self._database = database
         self._listeners: list[Callable[[str], None]] = []
+        self._announced: set[str] = set()
 
     def on_revoked(self, listener: Callable[[str], None]) -> None:
         """Call `listener` with the id of each device that is revoked from now on."""
         self._listeners.append(listener)
+
+    def announce_revoked(self, device: str) -> None:
+        if device not in self._announced:
+            self._announced.add(device)
+            for listener in self._listeners:
+                listener(device)
+
+    async def recall_revoked(self) -> None:
+        """Announce the revocations that other servers may have made unheard."""
+        query = "SELECT id FROM devices WHERE revoked_at IS NOT NULL"
+        for (device,) in await self._database.read(lambda sql: sql.execute(query).fetchall()):
+            self.announce_revoked(device)
+
+    async def recognise(self, member: Membership) -> None:
+        """Know an author whose events arrive through others. It gets no token, and can be revoked."""
+        row = [member.device, member.role, member.incident, msgspec.json.encode(member).decode()]
+        query = (
+            "INSERT INTO devices (id, role, incident, membership) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING"
+        )
+        await self._database.write(lambda sql: sql.execute(query, row).rowcount)
 
     async def admit(self, member: Membership, token_hash: str, invitation: str) -> bool:
         """Count a use of the invitation and add the device, or neither if it is no longer usable."""
@@ -84,7 +105,8 @@ class Devices:
         return await self._select(condition, [*family, *family])
 
     async def has_admin(self) -> bool:
-        return bool(await self._select("role = 'admin' AND incident IS NULL AND revoked_at IS NULL"))
+        can_sign_in = "token_hash IS NOT NULL AND revoked_at IS NULL"
+        return bool(await self._select(f"role = 'admin' AND incident IS NULL AND {can_sign_in}"))
 
     async def mark_seen(self, seen: Mapping[str, str]) -> None:
         query = "UPDATE devices SET last_seen_at = ? WHERE id = ?"
@@ -99,10 +121,10 @@ class Devices:
             for table, column in (("devices", "id"), ("invitations", "created_by")):
                 query = f"UPDATE {table} SET revoked_at = ? WHERE {column} = ? AND revoked_at IS NULL"
                 sql.execute(query, [now, device])
+            self._database.notify(sql, Revoked(device))
 
         async def write_and_announce() -> None:
             await self._database.write(write)
-            for listener in self._listeners:
-                listener(device)
+            self.announce_revoked(device)
 
         await asyncio.shield(write_and_announce())

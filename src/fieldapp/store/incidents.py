@@ -1,13 +1,16 @@
 """What is known of each incident without reading its log."""
 
 from collections.abc import Collection, Sequence
+from functools import partial
 from typing import Annotated, Any, Literal
 
 import msgspec
 from msgspec import Meta, Struct
 
-from fieldapp.scene.summary import Summary
-from fieldapp.store.database import Database, marks
+from fieldapp.scene.summary import Summary, summarise
+from fieldapp.store.append import decode_events
+from fieldapp.store.database import Database, Sql, marks
+from fieldapp.store.purge import erase, refuse_purged
 
 _FAMILY = """
 WITH RECURSIVE family (id) AS (
@@ -46,6 +49,21 @@ def _incident(row: Sequence[Any]) -> Incident:
     return msgspec.convert(_BLANK | fields | head, Incident)
 
 
+def _family(sql: Sql, incident: str) -> frozenset[str]:
+    return frozenset(member for (member,) in sql.execute(_FAMILY, [incident]))
+
+
+def _expired(sql: Sql, incident: str, before: str) -> list[str]:
+    """The incident and those joined with it, if together they are closed and have been quiet since `before`."""
+    family = list(_family(sql, incident))
+    among = marks(len(family))
+    held = dict(sql.execute(f"SELECT id, updated_at FROM incidents WHERE id IN ({among})", family).fetchall())
+    if not held or max(held.values()) > before:
+        return []
+    rows = sql.execute(f"SELECT json FROM events WHERE in_summary = 1 AND incident IN ({among})", family)
+    return sorted(held) if summarise(decode_events(f"[{','.join(text for (text,) in rows)}]")).closed else []
+
+
 class Incidents:
     def __init__(self, database: Database) -> None:
         self._database = database
@@ -71,6 +89,34 @@ class Incidents:
 
     async def family(self, incident: str) -> frozenset[str]:
         """This incident and all that are joined with it, in either direction and at any remove."""
-        return await self._database.read(
-            lambda sql: frozenset(i for (i,) in sql.execute(_FAMILY, [incident]))
-        )
+        return await self._database.read(lambda sql: _family(sql, incident))
+
+    async def refuse_purged(self, incident: str) -> None:
+        await self._database.read(lambda sql: refuse_purged(sql, incident))
+
+    async def expired(self, before: str) -> list[str]:
+        """The closed incidents whose last entry arrived by `before`."""
+
+        def read(sql: Sql) -> list[str]:
+            query = "SELECT id FROM incidents WHERE closed = 1 AND updated_at <= ? ORDER BY updated_at"
+            found = (
+                _expired(sql, incident, before) for (incident,) in sql.execute(query, [before]).fetchall()
+            )
+            return list(dict.fromkeys(incident for family in found for incident in family))
+
+        return await self._database.read(read)
+
+    async def purge(self, before: str, now: str) -> list[str]:
+        """Erase what has expired, one scene to a transaction, so that a running server is not held up."""
+
+        def write(incident: str, sql: Sql) -> list[str]:
+            family = _expired(sql, incident, before)  # It may have been reopened since it was listed.
+            for member in family:
+                erase(sql, member, now)
+            return family
+
+        erased = []
+        for incident in await self.expired(before):
+            erased += await self._database.write(partial(write, incident))
+        await self._database.scrub()
+        return erased

@@ -10,12 +10,16 @@ import msgspec
 from msgspec import Struct
 
 from fieldapp.scene import Event
-from fieldapp.store.append import Appended, Draft, Outcome, append, decode_events, held
+from fieldapp.store.append import Appended, Draft, Outcome, Stored, append, decode_events, held
 from fieldapp.store.chain import Fields
 from fieldapp.store.clock import instant
-from fieldapp.store.database import Database, Sql, marks
+from fieldapp.store.database import Database, Grown, Sql, marks
 
 PAGE_CHARACTERS = 2_000_000
+# PostgreSQL's driver holds a whole result in memory, and events can be large.
+_ROWS_AT_ONCE = 250
+_RANGE = "SELECT seq, json FROM events WHERE incident = ? AND seq BETWEEN ? AND ? ORDER BY seq"
+_decode_event = msgspec.json.Decoder(Event).decode
 logger = logging.getLogger(__name__)
 _Post = tuple[Sequence[Draft], "asyncio.Future[list[Outcome]]"]
 
@@ -35,16 +39,42 @@ class Log:
     def __init__(self, database: Database) -> None:
         self._database = database
         self._listeners: list[Callable[[Appended], None]] = []
+        self._followers: list[Callable[[Appended], None]] = []
         self._waiting: dict[str, list[_Post]] = {}
         self._draining: dict[str, asyncio.Task[None]] = {}
 
     def listen(self, listener: Callable[[Appended], None]) -> Callable[[], None]:
-        """Call `listener` after each commit, in `seq` order, until the returned function is called.
+        """Call `listener` after each commit of this server, in `seq` order, until the result is called.
 
+        So among several servers, one alone hears of each event, as sending a push needs.
         It runs on the event loop before the sender is answered, so it must not block: start a task.
         """
         self._listeners.append(listener)
         return partial(self._listeners.remove, listener)
+
+    def follow(self, follower: Callable[[Appended], None]) -> None:
+        """Like `listen`, with other servers' commits too. Those can come late, or not at all: see `Missed`."""
+        self._listeners.append(follower)
+        self._followers.append(follower)
+
+    async def hear(self, notices: Sequence[Grown]) -> None:
+        """Read what other servers have added, and announce it here."""
+
+        def read(sql: Sql, grown: Grown) -> Appended:
+            rows = sql.execute(_RANGE, [grown.incident, grown.first, grown.last])
+            events = [Stored(seq, _decode_event(json).kind, json.encode()) for seq, json in rows]
+            return Appended(grown.incident, events, grown.regrouped)
+
+        for appended in await self._database.read(lambda sql: [read(sql, grown) for grown in notices]):
+            self._announce(appended, self._followers)
+
+    def _write(
+        self, incident: str, drafts: Sequence[Draft], pins: Mapping[str, str], sql: Sql
+    ) -> tuple[list[Outcome], Appended]:
+        outcomes, appended = append(sql, incident, drafts, pins, instant(time.time()))
+        if events := appended.events:
+            self._database.notify(sql, Grown(incident, events[0].seq, events[-1].seq, appended.regrouped))
+        return outcomes, appended
 
     async def append(self, incident: str, drafts: Sequence[Draft], pins: Mapping[str, str]) -> list[Outcome]:
         """Store the drafts durably. A new incident is pinned to the pack versions in `pins`."""
@@ -59,15 +89,15 @@ class Log:
         try:
             while posts := self._waiting.pop(incident, None):
                 drafts = [draft for post, _ in posts for draft in post]
-                work = partial(append, incident=incident, drafts=drafts, pins=pins, now=instant(time.time()))
+                work = partial(self._write, incident, drafts, pins)
                 try:
-                    outcomes, appended = await self._database.write(work)
+                    outcomes, appended = await self._database.write(work, incident)
                 except Exception as error:
                     for _, done in posts:
                         if not done.cancelled():
                             done.set_exception(error)
                     continue
-                self._announce(appended)
+                self._announce(appended, self._listeners)
                 rest = iter(outcomes)
                 for post, done in posts:
                     own = [next(rest) for _ in post]
@@ -76,8 +106,8 @@ class Log:
         finally:
             del self._draining[incident]
 
-    def _announce(self, appended: Appended) -> None:
-        for listener in list(self._listeners) if appended.events else ():
+    def _announce(self, appended: Appended, listeners: Sequence[Callable[[Appended], None]]) -> None:
+        for listener in list(listeners) if appended.events else ():
             try:
                 listener(appended)
             except Exception:
@@ -88,14 +118,16 @@ class Log:
 
         def read(sql: Sql) -> Page:
             head = sql.execute("SELECT last_seq FROM incidents WHERE id = ?", [incident]).fetchone()
-            query = "SELECT seq, json FROM events WHERE incident = ? AND seq > ? ORDER BY seq LIMIT ?"
-            events, size = [], 0
-            for row in sql.execute(query, [incident, after, limit]):
-                events.append(row)
-                size += len(row[1])
-                if size > PAGE_CHARACTERS:
-                    break
-            return Page(events, head[0] if head else 0)
+            if head is None:
+                return Page([], 0)
+            events, size, last = [], 0, min(after + limit, head[0])
+            for first in range(after + 1, last + 1, _ROWS_AT_ONCE):
+                for row in sql.execute(_RANGE, [incident, first, min(first + _ROWS_AT_ONCE - 1, last)]):
+                    events.append(row)
+                    size += len(row[1])
+                    if size > PAGE_CHARACTERS:
+                        return Page(events, head[0])
+            return Page(events, head[0])
 
         return await self._database.read(read)
 

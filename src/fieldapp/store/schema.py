@@ -2,6 +2,8 @@
 
 from sqlite_utils import Database, Migrations
 
+from fieldapp.store.database import DATABASE_UNAVAILABLE
+
 migrations = Migrations("fieldapp")
 
 _FIRST_TABLES = """
@@ -39,8 +41,27 @@ CREATE TABLE jobs (
     due_at DOUBLE PRECISION NOT NULL, PRIMARY KEY (queue, id)
 );
 CREATE INDEX jobs_by_due_at ON jobs (queue, due_at);
-CREATE TABLE rate_limits (key TEXT PRIMARY KEY, clear_at DOUBLE PRECISION NOT NULL)
+CREATE TABLE rate_limits (key TEXT PRIMARY KEY, clear_at DOUBLE PRECISION NOT NULL);
+CREATE TABLE purged (incident TEXT PRIMARY KEY, purged_at TEXT NOT NULL)
 """
+
+
+# Both databases run the same steps. Each also gets a stored fixture in tests/store/formats.
+STEPS = [_FIRST_TABLES]
+VERSION = len(STEPS)
+
+# Every table with its primary key, in the order in which they are copied.
+KEYS = {
+    "incidents": ("id",),
+    "events": ("incident", "seq"),
+    "invitations": ("id",),
+    "devices": ("id",),
+    "records": ("namespace", "key"),
+    "blobs": ("incident", "name"),
+    "jobs": ("queue", "id"),
+    "rate_limits": ("key",),
+    "purged": ("incident",),
+}
 
 
 @migrations()
@@ -49,5 +70,8 @@ def m001_first_tables(db: Database) -> None:
         db.execute(statement)
 
 
-# Kept in the file's header, so that an older fieldapp refuses a newer database. One more for each migration.
-VERSION = 1
+def refuse_newer(version: int, name: object) -> None:
+    if version > VERSION:
+        raise DATABASE_UNAVAILABLE(
+            f"{name} was written by a newer fieldapp (format {version}; this one reads {VERSION}). Upgrade."
+        )

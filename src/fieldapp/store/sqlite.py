@@ -1,157 +1,173 @@
-"""The embedded database: one writer thread with group commit, and a few readers."""
+"""The embedded database: one file in the data folder, for one server."""
 
 import asyncio
+import os
 import sqlite3
 import threading
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+import time
+from collections.abc import AsyncIterator, Iterator
+from contextlib import asynccontextmanager, closing, contextmanager, suppress
 from pathlib import Path
-from typing import Any
 
 import sqlite_utils
 
 from fieldapp.problems import Problem
-from fieldapp.store.database import STORAGE_UNAVAILABLE, Sql, T
-from fieldapp.store.schema import VERSION, migrations
+from fieldapp.store.database import DATABASE_UNAVAILABLE, DISK_FULL, RETRY_AFTER_S, Hear, Notice, Sql
+from fieldapp.store.schema import VERSION, migrations, refuse_newer
+from fieldapp.store.threads import ThreadedDatabase
 
 FILE_NAME = "fieldapp.db"
-_READERS = 4
+MOVED_NAME = "moved-to-postgresql.db"
+_LOCK_NAME = "fieldapp.lock"
 _BUSY_TIMEOUT_S = 10
-Work = Callable[[Sql], Any]
 
 
-def _connect(path: Path) -> sqlite3.Connection:
+def connect(path: Path) -> sqlite3.Connection:
     # Each connection is used by one thread at a time, but all are opened and closed from another.
     connection = sqlite3.connect(path, _BUSY_TIMEOUT_S, isolation_level=None, check_same_thread=False)
-    connection.execute("PRAGMA synchronous = FULL")
-    connection.execute("PRAGMA foreign_keys = ON")
+    try:
+        for setting in ("synchronous = FULL", "foreign_keys = ON", "secure_delete = ON"):
+            connection.execute(f"PRAGMA {setting}")
+    except sqlite3.Error:
+        connection.close()
+        raise
     return connection
 
 
-def _migrate(connection: sqlite3.Connection, path: Path) -> None:
-    db = sqlite_utils.Database(connection, execute_plugins=False)
+def migrate(connection: sqlite3.Connection, name: object) -> None:
     (version,) = connection.execute("PRAGMA user_version").fetchone()
-    if version > VERSION:
-        raise STORAGE_UNAVAILABLE(
-            f"{path} was written by a newer fieldapp (format {version}; this one reads {VERSION}). Upgrade."
-        )
-    db.enable_wal()
+    refuse_newer(version, name)
     if version < VERSION:
         # The write lock comes first, so that two commands started together migrate one after the other.
         connection.execute("BEGIN IMMEDIATE")
-        migrations.apply(db)
+        migrations.apply(sqlite_utils.Database(connection, execute_plugins=False))
         connection.execute(f"PRAGMA user_version = {VERSION}")
         connection.execute("COMMIT")
 
 
-def _cause(error: sqlite3.Error) -> str:
+def cause_of(error: sqlite3.Error) -> str:
     damaged = type(error) is sqlite3.DatabaseError
     return f"is damaged ({error})" if damaged else f"cannot be used ({error})"
 
 
-def _explained(error: Exception) -> Exception:
-    """A fault of the disk or the file becomes a 503. A fault of our own SQL stays what it is."""
-    if isinstance(error, sqlite3.OperationalError) or type(error) is sqlite3.DatabaseError:
-        return STORAGE_UNAVAILABLE(f"The database {_cause(error)}.", retry_after_s=5)
-    return error
+def make_private(folder: Path, name: str) -> Path:
+    """The folder and a file in it, if they are missing. They hold the server's key and notes on victims."""
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        # Closing a file drops this process's SQLite locks on it, so one that exists is not opened.
+        if not (folder / name).exists():
+            (folder / name).touch(mode=0o600)
+    except OSError as error:
+        cause = "it is not a folder" if isinstance(error, FileExistsError) else error.strerror
+        raise DATABASE_UNAVAILABLE(f"The data folder {folder} cannot be written: {cause}.") from error
+    return folder / name
 
 
-class SqliteDatabase:
-    def __init__(self, folder: Path) -> None:
-        self._path = folder / FILE_NAME
+def holds_database(folder: Path) -> bool:
+    return os.path.isfile(folder / FILE_NAME)  # noqa: PTH113 (Path.is_file can raise)
+
+
+@contextmanager
+def sole_use(folder: Path) -> Iterator[None]:
+    """Keeps any server off the folder. SQLite's own lock works on every system, and dies with its process."""
+    with closing(sqlite3.connect(":memory:", 0, isolation_level=None)) as lock:
         try:
-            # The database holds the server's signing key and what was logged about victims.
-            folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-            if not self._path.exists():
-                self._path.touch(mode=0o600)
-            self._writer = _connect(self._path)
+            lock.execute("ATTACH ? AS folder", [str(make_private(folder, _LOCK_NAME))])
+            lock.execute("PRAGMA folder.journal_mode = MEMORY")
+            lock.execute("BEGIN EXCLUSIVE")
+        except sqlite3.Error as error:
+            if error.sqlite_errorcode == sqlite3.SQLITE_BUSY:
+                raise DATABASE_UNAVAILABLE(f"A server is running on {folder}. Stop it first.") from None
+            raise DATABASE_UNAVAILABLE(f"The data folder {folder} {cause_of(error)}.") from error
+        yield
+
+
+class SqliteDatabase(ThreadedDatabase):
+    def __init__(self, folder: Path, *, create: bool) -> None:
+        if not holds_database(folder):
+            if os.path.isfile(folder / MOVED_NAME):  # noqa: PTH113
+                raise DATABASE_UNAVAILABLE(f"{folder} was moved to PostgreSQL. Set FIELDAPP_DATABASE_URL.")
+            if not create:
+                raise DATABASE_UNAVAILABLE(
+                    f"There is no readable database in {folder}. Name its folder with --data."
+                )
+        self._path = make_private(folder, FILE_NAME)
+        try:
+            self._writer = connect(self._path)
             try:
-                _migrate(self._writer, self._path)
+                self._enable_wal()
+                migrate(self._writer, self._path)
             except (sqlite3.Error, Problem):
                 self._writer.close()
                 raise
-        except OSError as error:
-            cause = "it is not a folder" if isinstance(error, FileExistsError) else error.strerror
-            raise STORAGE_UNAVAILABLE(f"The data folder {folder} cannot be written: {cause}.") from error
         except sqlite3.Error as error:
-            raise STORAGE_UNAVAILABLE(f"The database {self._path} {_cause(error)}.") from error
-        self._write_thread = ThreadPoolExecutor(1, "fieldapp-writer")
-        self._read_threads = ThreadPoolExecutor(_READERS, "fieldapp-reader")
+            raise DATABASE_UNAVAILABLE(f"The database {self._path} {cause_of(error)}.") from error
         self._readers: dict[int, sqlite3.Connection] = {}
-        self._waiting: list[tuple[Work, asyncio.Future[Any]]] = []
-        self._draining: asyncio.Task[None] | None = None
+        super().__init__()
 
-    async def read(self, work: Callable[[Sql], T]) -> T:
-        return await asyncio.get_running_loop().run_in_executor(self._read_threads, self._read, work)
-
-    def _read(self, work: Callable[[Sql], T]) -> T:
-        thread = threading.get_ident()
-        try:
-            if thread not in self._readers:
-                self._readers[thread] = _connect(self._path)
-                self._readers[thread].execute("PRAGMA query_only = ON")
-            connection = self._readers[thread]
-            connection.execute("BEGIN")
+    def _enable_wal(self) -> None:
+        # When two commands start together on a new folder, SQLite fails one at once instead of waiting.
+        for _ in range(100):
             try:
-                return work(connection)
-            finally:
-                connection.rollback()
-        except sqlite3.Error as error:
-            raise _explained(error) from None
+                self._writer.execute("PRAGMA journal_mode = WAL")
+                return
+            except sqlite3.OperationalError as error:
+                if error.sqlite_errorcode != sqlite3.SQLITE_BUSY:
+                    raise
+                time.sleep(0.05)
+        raise sqlite3.OperationalError("database is locked")
 
-    async def write(self, work: Callable[[Sql], T]) -> T:
-        done: asyncio.Future[T] = asyncio.get_running_loop().create_future()
-        self._waiting.append((work, done))
-        if self._draining is None:
-            self._draining = asyncio.create_task(self._drain())
-        return await done
-
-    async def _drain(self) -> None:
-        """Whatever arrives during one commit shares the next one, and so its wait for the disk."""
-        loop = asyncio.get_running_loop()
+    @contextmanager
+    def _snapshot(self) -> Iterator[Sql]:
+        thread = threading.get_ident()
+        if thread not in self._readers:
+            self._readers[thread] = connect(self._path)
+            self._readers[thread].execute("PRAGMA query_only = ON")
+        connection = self._readers[thread]
+        connection.execute("BEGIN")
         try:
-            while group := self._waiting:
-                self._waiting = []
-                outcomes = await loop.run_in_executor(self._write_thread, self._commit, [w for w, _ in group])
-                for (_, done), outcome in zip(group, outcomes, strict=True):
-                    if done.cancelled():
-                        continue
-                    if isinstance(outcome, Exception):
-                        done.set_exception(_explained(outcome))
-                    else:
-                        done.set_result(outcome)
+            yield connection
         finally:
-            self._draining = None
+            connection.rollback()
 
-    def _commit(self, group: list[Work]) -> list[Any]:
-        """Each work's result, or its exception. Nothing counts as done unless the commit succeeds."""
+    @contextmanager
+    def _transaction(self, incidents: set[str | None]) -> Iterator[Sql]:
         try:
             self._writer.execute("BEGIN IMMEDIATE")
-            outcomes = [self._attempt(work) for work in group] if group[1:] else [group[0](self._writer)]
+            yield self._writer
             self._writer.execute("COMMIT")
-        except Exception as error:
+        except Exception:
             with suppress(sqlite3.Error):
                 self._writer.rollback()
-            return [error] * len(group)
-        return outcomes
+            raise
 
-    def _attempt(self, work: Work) -> Any:
-        self._writer.execute("SAVEPOINT work")
-        try:
-            outcome = work(self._writer)
-        except Exception as error:
-            if not self._writer.in_transaction:  # A full disk can undo the whole group.
-                raise
-            self._writer.execute("ROLLBACK TO work")
-            outcome = error
-        self._writer.execute("RELEASE work")
-        return outcome
+    def _refusal(self, error: Exception) -> Problem | None:
+        if not (isinstance(error, sqlite3.OperationalError) or type(error) is sqlite3.DatabaseError):
+            return None
+        code = getattr(error, "sqlite_errorcode", None)
+        if code == sqlite3.SQLITE_FULL:
+            return DISK_FULL("The server's disk is full, so nothing was saved.", retry_after_s=RETRY_AFTER_S)
+        if code == sqlite3.SQLITE_IOERR_WRITE:  # How SQLite reports a quota.
+            detail = "The server's disk is full or refuses to be written, so nothing was saved."
+            return DISK_FULL(detail, retry_after_s=RETRY_AFTER_S)
+        return DATABASE_UNAVAILABLE(f"The database {cause_of(error)}.", retry_after_s=RETRY_AFTER_S)
 
-    async def close(self) -> None:
-        if self._draining:
-            await self._draining
-        self._read_threads.shutdown()
-        self._write_thread.shutdown()
+    def notify(self, sql: Sql, notice: Notice) -> None:
+        """There are no other servers."""
+
+    @asynccontextmanager
+    async def serving(self, hear: Hear) -> AsyncIterator[None]:
+        # A second server's devices would never hear the first one's STOP.
+        with sole_use(self._path.parent):
+            self._is_serving = True
+            yield
+
+    async def scrub(self) -> None:
+        checkpoint = "PRAGMA wal_checkpoint(TRUNCATE)"
+        await asyncio.wrap_future(
+            self._write_thread.submit(lambda: self._writer.execute(checkpoint).fetchone())
+        )
+
+    def _disconnect(self) -> None:
         for connection in (*self._readers.values(), self._writer):
             connection.close()

@@ -1,12 +1,14 @@
 """Recompute every hash chain, and name the first event of each log that is altered or missing."""
 
 from hashlib import sha256
+from itertools import chain
 
 import msgspec
 from msgspec import Struct
 
 from fieldapp.store.chain import FIRST_LINK, Fields, author_fields, link, signed_bytes
 from fieldapp.store.database import Sql
+from fieldapp.store.tables import pages_of
 
 
 class Verdict(Struct, frozen=True):
@@ -52,7 +54,7 @@ def verify(sql: Sql) -> Verdict:
     query = "SELECT id FROM incidents UNION SELECT incident FROM events ORDER BY 1"
     incidents = [incident for (incident,) in sql.execute(query)]
     faults = [f"Incident {i}: {fault}." for i in incidents if (fault := _first_fault(sql, i))]
-    for incident, name, digest, content in sql.execute("SELECT incident, name, sha256, content FROM blobs"):
+    for incident, name, _, _, digest, *_, content in chain.from_iterable(pages_of(sql, "blobs")):
         if isinstance(content, str) or sha256(content).hexdigest() != digest:
             faults.append(f"Incident {incident}: the file {name} was altered.")
     return Verdict(len(incidents), sql.execute("SELECT count(*) FROM events").fetchone()[0], faults)

@@ -9,7 +9,7 @@ from litestar import Response, get, post
 from litestar.params import QueryParameter
 from msgspec import Meta, Struct
 
-from fieldapp.access.intake import EventResult, Intake
+from fieldapp.access.intake import EventResult, Intake, vouched_for
 from fieldapp.api import INCIDENT, Call
 from fieldapp.api.calls import MALFORMED_JSON
 from fieldapp.problems import INVALID_REQUEST, TOO_LARGE
@@ -18,6 +18,8 @@ from fieldapp.store import Membership
 
 MAX_BATCH = 500
 MAX_SEQ = 2**53 - 1
+# These two are the busiest routes, and find out about a purge without a read of their own.
+_ACCESS = INCIDENT | {"meets_purge_itself": True}
 
 
 class Batch(Struct):
@@ -56,18 +58,19 @@ def _read_batch(body: bytes) -> Batch:
         raise MALFORMED_JSON("The body is nested too deeply.") from None
 
 
-@post("/incidents/{incident:str}/events", opt=INCIDENT, body=Batch, status_code=200)
+@post("/incidents/{incident:str}/events", opt=_ACCESS, body=Batch, status_code=200)
 async def append_events(request: Call) -> BatchResults:
     """Add events. The answer comes once they are on disk, with one result for each, in order."""
     batch, backend = _read_batch(await request.json_body()), request.backend
     if len(batch.events) > MAX_BATCH:
         raise TOO_LARGE(f"A batch may hold up to {MAX_BATCH} events, not {len(batch.events)}.")
     backend.tokens.confirm(request.member)  # A body can take long to arrive.
-    intake = Intake(backend.store, request.member, request.incident, time.time())
+    vouched = vouched_for(batch.memberships, {backend.signer.public_key})
+    intake = Intake(backend.store, request.member, request.incident, time.time(), vouched)
     return BatchResults(await intake.receive(batch.events, backend.packs.pins))
 
 
-@get("/incidents/{incident:str}/events", opt=INCIDENT, answer=EventPage)
+@get("/incidents/{incident:str}/events", opt=_ACCESS, answer=EventPage)
 async def read_events(
     request: Call,
     after: Annotated[int, QueryParameter(ge=0, le=MAX_SEQ)] = 0,

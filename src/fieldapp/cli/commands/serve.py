@@ -49,7 +49,7 @@ async def _greet(store: Store, url: str) -> None:
 
 
 async def _serve(settings: Settings, listener: socket.socket, url: str) -> None:
-    async with open_store(settings.data) as store:
+    async with open_store(settings.data) as store, store.serving():
         backend = await Backend.start(store, settings)
         async with running_app(backend) as app:
             server = Server(app, backend)
