@@ -37,7 +37,7 @@ export interface Viewer {
 export interface Agenda {
   /** What can be done now, in order. */
   ready: Step[];
-  /** What others must do before this service's first step that is held up. */
+  /** What others must do before this service's first step that is held up. Empty until it arrives. */
   waiting: Step[];
 }
 
@@ -95,5 +95,8 @@ export function agendaOf(ledger: Ledger, viewer: Viewer): Agenda {
 
   const mine = open.filter(isMine);
   const waits = mine.map((step) => inHand(step, [step])).find((steps) => steps.length > 0);
-  return { ready: mine.filter((step) => !blockers(step).length), waiting: [...new Set(waits)] };
+  return {
+    ready: mine.filter((step) => !blockers(step).length),
+    waiting: isHere(who) || who === "desk" ? [...new Set(waits)] : [],
+  };
 }

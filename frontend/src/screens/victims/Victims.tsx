@@ -77,7 +77,7 @@ function VictimScreen({ asked, ...props }: VictimProps & { asked: string | undef
       aside={toPlan}
       action={reassess}
     >
-      <DoNotEnter incident={incident} ledger={ledger} />
+      {ledger.decision("zone.declared") && <DoNotEnter incident={incident} ledger={ledger} />}
       <Tabs tabs={TABS} shown={tab} name={t} href={(to) => incidentHref(incident, "victims", victim, to)} />
       {tab === "survey" && <Survey {...props} />}
       {tab === "triage" && <Triage {...props} />}
