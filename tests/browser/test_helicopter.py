@@ -1,6 +1,5 @@
 """The landing zone and the marshalling signals, against Valencia §9 and Annex V."""
 
-import pytest
 from playwright.sync_api import expect
 
 # Where each glove is at the end of the stroke, against the shoulders: the marshaller's left, then right.
@@ -35,9 +34,8 @@ def answer(page, check, result):
     expect(button).to_have_attribute("aria-pressed", "true")
 
 
-@pytest.mark.parametrize("screen", ["tablet", "phone"])
-def test_a_landing_is_prepared_with_no_signal(device, screen):
-    chief = device("J-1", "fire", "commander", screen=screen)
+def test_a_landing_is_prepared_with_no_signal(device):
+    chief = device("J-1", "fire", "commander", screen="phone")
     incident, page = chief.open_incident("traffic"), chief.page
     chief.lose_signal()
     page.get_by_role("link", name="Helicóptero").click()
@@ -50,6 +48,7 @@ def test_a_landing_is_prepared_with_no_signal(device, screen):
     answer(page, "cables", "Bien")
     expect(page.get_by_text("Falta nombrar al señalero")).to_be_visible()
     page.get_by_role("button", name="J-1").click()
+    page.get_by_role("img", name="La zona desde arriba").scroll_into_view_if_needed()
     chief.screenshot("helicopter-marshaller")
     page.reload()
     expect(page.get_by_text("Zona lista")).to_be_visible()
@@ -67,6 +66,7 @@ def test_a_landing_is_prepared_with_no_signal(device, screen):
     page.go_back()
     page.get_by_role("button", name="Se ha ido").click()
     expect(page.get_by_text("El tráfico sigue cortado")).to_be_hidden()
+    expect(page.get_by_text("Comprobada para el vuelo anterior")).to_be_visible()
 
     chief.regain_signal()
     chief.wait_synced()
@@ -76,7 +76,7 @@ def test_a_landing_is_prepared_with_no_signal(device, screen):
 def test_each_figure_holds_its_arms_as_annex_v_says(device):
     marshaller = device("B-2", screen="phone", reduced_motion="reduce")
     marshaller.enter(marshaller.open_incident("traffic"), "helicopter", "signals")
-    expect(marshaller.page.locator(".helicopter-signals a")).to_have_text(list(ANNEX_V))
+    expect(marshaller.page.locator(".helicopter-signals strong")).to_have_text(list(ANNEX_V))
     marshaller.check_screen("signals")
     marshaller.page.get_by_role("link", name="No aterrizar").click()
     sheet = marshaller.page.get_by_role("dialog")

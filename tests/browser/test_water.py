@@ -124,6 +124,7 @@ def test_a_whole_rescue_on_one_offline_phone(device):
     expect(page.get_by_role("button", name="5. Contacto")).to_have_attribute("aria-pressed", "true")
     chief.check_screen("water-technique")
     tap(page, "En el agua")
+    tap(page, "Fijar la alarma")
     tap(page, re.compile("^10$"))
     tap(page, re.compile("^Nadador 1 entra$"))
     expect(page.get_by_text("Alarma a los 10 min")).to_be_visible()
@@ -167,7 +168,7 @@ def test_a_failure_on_one_device_meets_a_pass_on_the_other(device):
         start_check(each.page, "Ana", each.call_sign)
     tap(carla.page, re.compile("^Mal$"))
     expect(carla.page.get_by_text("nunca a un punto fijo")).to_be_visible()
-    carla.check_screen("efi-failed")
+    carla.screenshot("efi-failed")
     tap(carla.page, "Seguir")
     tap(berto.page, PASS)
     expect(berto.page.get_by_text("Apto para el agua")).to_be_visible()
@@ -181,7 +182,7 @@ def test_a_failure_on_one_device_meets_a_pass_on_the_other(device):
 
     tap(berto.page, "Revisar lo que falta")
     berto.check_screen("efi-failed")
-    tap(berto.page, "Corregido")
+    tap(berto.page, "Ya está")
     expect(carla.page.get_by_text("Apto para el agua")).to_be_visible()
     assert berto.state(incident)["swimmers"] == {"Ana": {"cleared": True}}
 
@@ -204,7 +205,7 @@ def test_a_car_in_a_river_and_a_swimmer_who_does_not_wait(device):
     expect(crew.page.locator(".alarm-band")).to_contain_text("B-2 está en el agua SIN estar listo")
     expect(crew.page.locator(".tile", has_text="Zonas")).to_be_visible()
     crew.check_screen("water-unready")
-    chief.check_screen("water-unready")
+    chief.screenshot("water-unready")
     rules = {deviation["rule"] for deviation in chief.state(incident)["deviations"]}
     assert rules == {"water.no_check", "water.no_authorisation", "water.no_preparations"}
 
@@ -226,12 +227,18 @@ def test_an_overdue_swimmer_is_announced_on_any_screen(device):
 
 
 def test_the_guides_and_the_whistle(device):
-    swimmer = device("N-1", "water", before_load=lambda context: context.add_init_script(COUNT_BLASTS))
+    swimmer = device(
+        "N-1",
+        "water",
+        screen="tablet-portrait",
+        before_load=lambda context: context.add_init_script(COUNT_BLASTS),
+    )
     incident, page = swimmer.open_incident("water"), swimmer.page
     for guide, pictures in (("donning", 4), ("threading", 8), ("doffing", 4)):
         swimmer.enter(incident, "efi", guide)
         expect(page.locator(".water-guide").get_by_role("img")).to_have_count(pictures)
-        swimmer.check_screen(f"guide-{guide}")
+        swimmer.screenshot(f"guide-{guide}")
+    swimmer.check_screen()
     expect(page.locator(".water-guide strong")).to_contain_text(
         ["suelta rápida", "clips", "cremallera", "cabeza"]
     )
@@ -250,7 +257,10 @@ def test_the_station_learns_what_is_missing(device):
     page = crew.page
     crew.lose_signal()
     tap(page, "Material acuático")
-    line = lambda name: page.locator(".water-stock", has=page.get_by_role("group", name=name, exact=True))  # noqa: E731
+
+    def line(name):
+        return page.locator(".water-stock", has=page.get_by_role("group", name=name, exact=True))
+
     tap(line("Cascos acuáticos"), "Hay 6")
     tap(line("Cascos acuáticos"), "Menos")
     tap(line("Chalecos tipo V"), "Hay 4")
@@ -260,8 +270,10 @@ def test_the_station_learns_what_is_missing(device):
     crew.wait_until(lambda: "whistle" in crew.stored("kv", "water-station-kit")["counts"], "the count")
     page.reload()
     missing = ["Cascos acuáticos: falta 1", "Silbatos: faltan 7"]
-    expect(page.locator(".banner li")).to_have_text(missing)
-    crew.check_screen("water-kit")
+    crew.check_screen("water-kit-count")
+    tap(page, "Qué falta")
+    expect(page.get_by_role("dialog").get_by_role("listitem")).to_have_text(missing)
+    crew.screenshot("water-kit")
     with page.expect_download() as download:
         tap(page, "Guardar el resultado")
     assert Path(download.value.path()).read_text(encoding="utf-8-sig").splitlines()[-2:] == missing

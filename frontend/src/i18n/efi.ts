@@ -32,7 +32,7 @@ export const t = catalogue({
   yes: ["Sí", "Yes"],
   no: ["No", "No"],
   fix: ["Falla. Qué hacer:", "It fails. What to do:"],
-  fixed: ["Corregido", "Put right"],
+  fixed: ["Ya está", "Fixed"],
   later: ["Seguir", "Go on"],
   recheck: ["Revisar lo que falta", "Check what is left"],
   allItems: ["Todos los puntos", "Every item"],

@@ -13,6 +13,7 @@ export const t = catalogue({
   pass: ["Bien", "Pass"],
   fail: ["Mal", "Fail"],
   na: ["No aplica", "N/A"],
+  naWhen: ["«No aplica»: {condition}.", "“N/A”: {condition}."],
   unsent: ["sin enviar", "not sent"],
   sent: ["en el servidor", "on the server"],
   suspectTime: ["hora dudosa", "doubtful time"],

@@ -12,6 +12,8 @@ export const t = catalogue({
   atLeast: ["Mínimo: {n}", "At least {n}"],
   between: ["De {min} a {max}", "{min} to {max}"],
   present: ["Hay {n}", "{n} here"],
+  progress: ["Contado: {done} de {all}", "Counted: {done} of {all}"],
+  review: ["Qué falta", "What is missing"],
   restart: ["Nuevo recuento", "New count"],
   restarted: ["Recuento a cero", "Count cleared"],
   download: ["Guardar el resultado", "Save the result"],

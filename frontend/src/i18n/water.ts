@@ -43,7 +43,7 @@ export const t = catalogue({
   nobodyIn: ["Nadie en el agua", "Nobody in the water"],
   inWater: { one: ["1 en el agua", "1 in the water"], other: ["{n} en el agua", "{n} in the water"] },
   onBank: ["En la orilla", "On the bank"],
-  noTeam: ["Aún no hay equipo.", "There is no team yet."],
+  noTeam: ["Aún no hay equipo: añádelo", "There is no team yet: add it"],
   enters: ["{name} entra", "{name} goes in"],
   entersAnyway: ["{name} entra SIN estar listo", "{name} goes in NOT ready"],
   leaves: ["{name} ha salido", "{name} is out"],
@@ -53,6 +53,8 @@ export const t = catalogue({
   "lacks.preparations": ["preparativos", "preparations"],
   enteredUnready: ["{name} está en el agua SIN estar listo", "{name} is in the water NOT ready"],
   limit: ["Alarma de tiempo en el agua, en minutos", "Alarm for time in the water, in minutes"],
+  setLimit: ["Fijar la alarma", "Set the alarm"],
+  limitIs: ["Alarma: {n} min", "Alarm: {n} min"],
   limitBy: [
     "La fija el mando: la instrucción no da una cifra.",
     "The commander sets it: the instruction gives no figure.",

@@ -1,5 +1,5 @@
 import { satisfies, waiverDeviations } from "../checks";
-import type { Entry } from "../entries";
+import { type Entry, sameCallSign } from "../entries";
 import type { Fold } from "../hooks";
 import type { Ledger } from "../ledger";
 import { itemOf, type Listing, listOf } from "../packs";
@@ -15,14 +15,22 @@ export function openEntries(ledger: Ledger): Entry<"water.entered">[] {
   return ledger.of("water.entered").filter((entry) => !ended.has(entry));
 }
 
-/** Whether the log bears the author out: another device may have held a failure at the time. */
-const passedBefore = (entry: Entry<"water.entered">, ledger: Ledger): boolean =>
-  swimmerChecks(ledger).every((item) => {
-    const { current = [], history = [] } = ledger.decision("efi.checked", entry.data.swimmer, item.id) ?? {};
-    const before = (check: { at: number }) => check.at <= entry.at;
+/** Whether the log bears the author out: another device may have held a failure, or a lapse, at the time. */
+function passedBefore(entry: Entry<"water.entered">, ledger: Ledger): boolean {
+  const { swimmer } = entry.data;
+  const lapses = [...ledger.of("efi.kit_changed"), ...ledger.of("water.left")].filter(
+    ({ data, at }) => sameCallSign(data.swimmer) === sameCallSign(swimmer) && at < entry.at,
+  );
+  const lapsedAt = Math.max(...lapses.map(({ at }) => at));
+  const before = (check: { at: number }) => check.at <= entry.at;
+  return swimmerChecks(ledger).every((item) => {
+    const { current = [], history = [] } = ledger.decision("efi.checked", swimmer, item.id) ?? {};
     const standing = current.some(before) ? current.filter(before) : history.filter(before).slice(-1);
-    return standing.length > 0 && standing.every((check) => satisfies(item, check.data.result));
+    return (
+      standing.some(({ at }) => at >= lapsedAt) && standing.every(({ data }) => satisfies(item, data.result))
+    );
   });
+}
 
 export const fold: Fold = {
   deviates: {

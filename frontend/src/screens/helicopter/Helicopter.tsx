@@ -6,7 +6,8 @@ import { say } from "../../i18n";
 import { t } from "../../i18n/helicopter";
 import { listOf } from "../../scene";
 import { landingChecks } from "../../scene/features/helicopter";
-import { act, Banner, Button, Card, Checklist, CheckRow, Choice, Cite, Screen, Who } from "../../ui";
+import { act, Banner, Button, Card, Checklist, Choice, Cite, Screen, Who } from "../../ui";
+import { PackCheck } from "../../ui/PackCheck";
 import { Approach } from "./drawings/LandingZone";
 import "./helicopter.css";
 import { MarshallerCard } from "./MarshallerCard";
@@ -21,21 +22,9 @@ function LandingChecks({ incident, ledger }: SceneProps): VNode {
   return (
     <div class="stack">
       <Checklist>
-        {listing.items.map((item) => {
-          const decision = ledger.decision("landing.checked", item.id);
-          return (
-            <CheckRow
-              key={item.id}
-              text={say(item.text)}
-              detail={say(item.detail)}
-              result={decision?.data.result}
-              by={decision?.ruling.event}
-              answers={item.na ? ["pass", "fail", "na"] : undefined}
-              labels={{ na: say(item.na) }}
-              onResult={(result) => act(incident, "landing.checked", { item: item.id, result })}
-            />
-          );
-        })}
+        {listing.items.map((item) => (
+          <PackCheck key={item.id} kind="landing.checked" {...{ incident, ledger, item }} />
+        ))}
       </Checklist>
       <Cite pack={ledger.rules.valencia} rule={listing} />
     </div>

@@ -6,7 +6,7 @@ import { go, incidentHref } from "../../app/router";
 import { say } from "../../i18n";
 import { t } from "../../i18n/helicopter";
 import { type Item, itemOf, listOf } from "../../scene";
-import { Button, Choice, Cite, Screen, Sheet } from "../../ui";
+import { Badge, Button, Choice, Cite, Screen, Sheet } from "../../ui";
 import { Marshaller } from "./drawings/Marshaller";
 import { type Pose, poseMoves, posesOf, progressAt, takenUp, type Variant } from "./drawings/poses";
 
@@ -36,6 +36,12 @@ function MovingFigure({ pose, title }: { pose: Pose; title: string }): VNode {
   );
 }
 
+/** The plan's "left" and "right" are read as the pilot's, so the marshaller is told their own. */
+function Heading({ pose }: { pose?: Pose }): VNode | null {
+  if (pose?.view !== "behind" || (pose.response !== "left" && pose.response !== "right")) return null;
+  return <Badge tone="info">{t(`goes.${pose.response}`)}</Badge>;
+}
+
 function Signal({ item }: { item: Item }): VNode {
   const forms = posesOf(item.id);
   const [variant, setVariant] = useState<Variant | undefined>(forms[0]?.[0]);
@@ -50,6 +56,7 @@ function Signal({ item }: { item: Item }): VNode {
           </p>
         )}
         <strong>{say(item.detail)}</strong>
+        <Heading pose={pose} />
         {forms.length > 1 && (
           <Choice
             label={t("variant")}
@@ -83,6 +90,7 @@ export function Signals({ incident, ledger, open }: SceneProps & { open?: string
             <a key={item.id} class="card" href={address(item.id)}>
               {pose && <Marshaller pose={pose} progress={1} still />}
               <strong>{say(item.text)}</strong>
+              <Heading pose={pose} />
             </a>
           );
         })}

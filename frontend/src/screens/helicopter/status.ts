@@ -13,6 +13,9 @@ export function zoneVerdict(ledger: Ledger): Required<Status> & { detail: string
   if (failed)
     return { text: t("notReady"), tone: "danger", detail: `${progress} · ${t("failing", { n: failed })}` };
   if (unmet.length) return { text: t("notReady"), tone: "warn", detail: progress };
+  const left = ledger.of("helicopter.reported").findLast(({ data }) => data.stage === "left");
+  if (left && ledger.decisions("landing.checked").some(({ ruling }) => ruling.at < left.at))
+    return { text: t("ready"), tone: "warn", detail: t("stale") };
   const name = ledger.decision("marshaller.named")?.data.marshaller;
   return { text: t("ready"), tone: "ok", detail: name ? t("marshallerIs", { name }) : t("noMarshaller") };
 }

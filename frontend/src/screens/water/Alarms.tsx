@@ -13,6 +13,7 @@ import { act, Banner, BarChip, Button, keepSounding, Sheet, useNow } from "../..
 import "../stop/alarm.css";
 import "./water.css";
 
+const ARMING_MS = 800;
 const EXTENSION_MINUTES = 5;
 const LONGEST_LIMIT_MINUTES = 1440;
 export type SwimProps = SceneProps & { swim: Swim };
@@ -46,11 +47,26 @@ function Overdue({ onSnooze, ...props }: SwimProps & { onSnooze: () => void }): 
   const { incident, swim } = props;
   const inFor = useNow() - swim.since;
   useEffect(() => keepSounding("overdue"), []);
+  // It comes up unasked: a tap meant for the screen below must not record the swimmer as out.
+  const [armed, setArmed] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setArmed(true), ARMING_MS);
+    return () => clearTimeout(timer);
+  }, []);
   const minutes = Math.min(LONGEST_LIMIT_MINUTES, Math.floor(inFor / MINUTE) + EXTENSION_MINUTES);
   const extend = () =>
     act(incident, "water.limit_set", { minutes, entry: swim.first.id, swimmer: swim.name });
   return (
-    <Sheet full tone="danger" title={t("overdue")} action={<Button onClick={onSnooze}>{t("snooze")}</Button>}>
+    <Sheet
+      full
+      tone="danger"
+      title={t("overdue")}
+      action={
+        <Button disabled={!armed} onClick={onSnooze}>
+          {t("snooze")}
+        </Button>
+      }
+    >
       <div class="alarm">
         <WavesHorizontal class="alarm-icon" aria-hidden="true" />
         <strong class="water-name" role="alert">
@@ -58,8 +74,12 @@ function Overdue({ onSnooze, ...props }: SwimProps & { onSnooze: () => void }): 
         </strong>
         <time class="figure">{duration(inFor)}</time>
         <div class="alarm-options">
-          <Button onClick={() => leaveWater(props)}>{t("leaves", { name: swim.name })}</Button>
-          <Button onClick={extend}>{t("extend", { n: EXTENSION_MINUTES })}</Button>
+          <Button disabled={!armed} onClick={() => leaveWater(props)}>
+            {t("leaves", { name: swim.name })}
+          </Button>
+          <Button disabled={!armed} onClick={extend}>
+            {t("extend", { n: EXTENSION_MINUTES })}
+          </Button>
         </div>
       </div>
     </Sheet>

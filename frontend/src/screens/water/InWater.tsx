@@ -1,5 +1,6 @@
-import { LogOut, Megaphone, UserPlus, WavesArrowDown } from "lucide-preact";
+import { AlarmClock, LogOut, Megaphone, UserPlus, WavesArrowDown } from "lucide-preact";
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import type { SceneProps } from "../../app/feature";
 import { incidentHref } from "../../app/router";
 import { say } from "../../i18n";
@@ -8,13 +9,13 @@ import { t } from "../../i18n/water";
 import { t as tiles } from "../../i18n/water-tiles";
 import { sameCallSign } from "../../scene";
 import { isOverdue, lacking, type Person, personOf, type Swim, swimsOf, teamOf } from "../../scene/water";
-import { act, Badge, Banner, Button, Card, Choice, Empty, Screen, useNow, Who } from "../../ui";
+import { act, Badge, Banner, Button, Card, Choice, Screen, Sheet, Tile, useNow, Who } from "../../ui";
 import { leaveWater } from "./Alarms";
 import { HelicopterCountdown } from "./Backup";
 import { clearance } from "./status";
 import "./water.css";
 
-const LIMITS = [2, 3, 5, 10, 15, 20, 30, 60];
+const LIMITS = [1, 2, 3, 5, 8, 10, 15, 20, 25, 30, 45, 60];
 
 function Timer({ swim }: { swim: Swim }): VNode {
   const now = useNow();
@@ -63,19 +64,25 @@ function PersonCard({ person, swim, ...scene }: SceneProps & { person: Person; s
   );
 }
 
-function Limit({ incident, ledger }: SceneProps): VNode {
+function Limit({ incident, ledger, onClose }: SceneProps & { onClose: () => void }): VNode {
   const limit = ledger.decision("water.limit_set", null);
-  const offered = [...new Set(limit ? [...LIMITS, limit.data.minutes] : LIMITS)].sort((a, b) => a - b);
+  const set = (minutes: number) => {
+    onClose();
+    return act(incident, "water.limit_set", { minutes });
+  };
   return (
-    <Card class="water-limit" tone={limit ? undefined : "warn"}>
-      <Choice
-        label={t("limit")}
-        options={offered.map((value) => ({ value, label: String(value) }))}
-        value={limit?.data.minutes}
-        onChange={(minutes) => act(incident, "water.limit_set", { minutes })}
-      />
-      {limit ? <Who event={limit.ruling.event} /> : <p class="muted small">{t("limitBy")}</p>}
-    </Card>
+    <Sheet title={t("setLimit")} onClose={onClose}>
+      <div class="water-limit">
+        <Choice
+          label={t("limit")}
+          options={LIMITS.map((value) => ({ value, label: String(value) }))}
+          value={limit?.data.minutes}
+          onChange={set}
+        />
+      </div>
+      <p class="muted">{t("limitBy")}</p>
+      {limit && <Who event={limit.ruling.event} />}
+    </Sheet>
   );
 }
 
@@ -86,13 +93,15 @@ export function InWaterScreen({ incident, ledger }: SceneProps): VNode {
   // Taking someone off the team must not hide that they are still in the water.
   const strays = [...swims].filter(([key]) => !team.some(({ name }) => sameCallSign(name) === key));
   const people = [...strays.map(([, { name }]) => personOf(ledger, name)), ...team];
+  const [setting, setSetting] = useState(false);
+  const limit = ledger.decision("water.limit_set", null)?.data.minutes;
   const action = (
-    <Button
-      icon={people.length ? Megaphone : UserPlus}
-      href={incidentHref(incident, people.length ? "whistle" : "efi")}
-    >
-      {tiles(people.length ? "whistle" : "efi")}
-    </Button>
+    <>
+      <Button icon={Megaphone} label={tiles("whistle")} href={incidentHref(incident, "whistle")} />
+      <Button variant={limit ? "secondary" : "primary"} icon={AlarmClock} onClick={() => setSetting(true)}>
+        {limit ? t("limitIs", { n: limit }) : t("setLimit")}
+      </Button>
+    </>
   );
   return (
     <Screen
@@ -100,8 +109,8 @@ export function InWaterScreen({ incident, ledger }: SceneProps): VNode {
       subtitle={swims.size ? t("inWater", { n: swims.size }) : t("nobodyIn")}
       action={action}
     >
-      {!ledger.decision("water.limit_set", null) && <Banner tone="warn" title={t("noLimit")} />}
-      {!people.length && <Empty>{t("noTeam")}</Empty>}
+      {!limit && <Banner tone="warn" title={t("noLimit")} />}
+      {!people.length && <Tile icon={UserPlus} title={t("noTeam")} href={incidentHref(incident, "efi")} />}
       <div class="water-people">
         {people.map((person) => (
           <PersonCard
@@ -112,7 +121,7 @@ export function InWaterScreen({ incident, ledger }: SceneProps): VNode {
           />
         ))}
       </div>
-      <Limit {...scene} />
+      {setting && <Limit {...scene} onClose={() => setSetting(false)} />}
       <HelicopterCountdown ledger={ledger} />
     </Screen>
   );

@@ -123,6 +123,7 @@ export function PartnerCheck({ incident, ledger, person, checker }: CheckProps):
         onClick={() => setShown(checks.items[place - 1]?.id)}
       />
       <Button
+        class="water-answer"
         tone={failed ? "neutral" : "danger"}
         icon={failed ? ChevronRight : X}
         onClick={failed ? moveOn : () => answer("fail")}
@@ -131,7 +132,7 @@ export function PartnerCheck({ incident, ledger, person, checker }: CheckProps):
       </Button>
       <button
         type="button"
-        class="button primary"
+        class="button primary water-answer"
         data-tone="ok"
         aria-disabled={busy || undefined}
         onClick={tapPass}

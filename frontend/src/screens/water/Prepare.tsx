@@ -5,10 +5,11 @@ import { incidentHref } from "../../app/router";
 import { say } from "../../i18n";
 import { t } from "../../i18n/water";
 import { t as tiles } from "../../i18n/water-tiles";
-import type { Item } from "../../scene";
+import { type Item, itemOf } from "../../scene";
 import { waterList } from "../../scene/features/water";
 import { teamOf } from "../../scene/water";
-import { act, Banner, Button, Card, Checklist, CheckRow, Choice, Cite, Screen, Who } from "../../ui";
+import { act, Banner, Button, Card, Checklist, Choice, Cite, Screen, Who } from "../../ui";
+import { PackCheck } from "../../ui/PackCheck";
 import { callSignsOn, PersonChoice } from "../../ui/PersonChoice";
 import { LocalBoats, RescueHelicopter } from "./Backup";
 import { preparationStatus } from "./status";
@@ -17,33 +18,37 @@ import "./water.css";
 const GROUPS = ["briefing", "rescue_plan", "kit", "other"] as const;
 const groupOf = (item: Item) => GROUPS.find((group) => group === item.group) ?? "other";
 
+/** Read out before the checks that everyone knows it. */
+function Briefing({ ledger }: SceneProps): VNode {
+  const priorities = waterList(ledger, "water_priorities");
+  const airway = itemOf(waterList(ledger, "water_preparations"), "airway")?.detail;
+  return (
+    <>
+      <Card title={say(priorities.title)}>
+        <ol class="water-priorities">
+          {priorities.items.map(({ id, text }) => (
+            <li key={id}>{say(text)}</li>
+          ))}
+        </ol>
+      </Card>
+      {airway && <Banner tone="warn" title={say(airway)} />}
+    </>
+  );
+}
+
 function Preparation({ item, ...scene }: SceneProps & { item: Item }): VNode {
-  const { incident, ledger } = scene;
-  const decision = ledger.decision("water.prepared", item.id);
   const more: Record<string, VNode> = {
-    priorities: (
-      <ol class="water-priorities">
-        {waterList(ledger, "water_priorities").items.map(({ id, text }) => (
-          <li key={id}>{say(text)}</li>
-        ))}
-      </ol>
-    ),
-    airway: <Banner tone="warn" title={say(item.detail)} />,
     helicopter: <RescueHelicopter {...scene} />,
     boats: <LocalBoats {...scene} />,
   };
   return (
-    <CheckRow
-      text={say(item.text)}
-      detail={item.id !== "airway" && say(item.detail)}
-      result={decision?.data.result}
-      by={decision?.ruling.event}
-      answers={item.na ? ["pass", "fail", "na"] : undefined}
-      labels={{ na: say(item.na) }}
-      onResult={(result) => act(incident, "water.prepared", { item: item.id, result })}
+    <PackCheck
+      kind="water.prepared"
+      item={item.id === "airway" ? { ...item, detail: undefined } : item}
+      {...scene}
     >
       {more[item.id]}
-    </CheckRow>
+    </PackCheck>
   );
 }
 
@@ -95,6 +100,7 @@ export function PrepareScreen({ incident, ledger }: SceneProps): VNode {
             items.length > 0 && (
               <section key={group} class="stack tight">
                 <h2 class="eyebrow">{t(`group.${group}`)}</h2>
+                {group === "briefing" && <Briefing {...scene} />}
                 <Checklist>
                   {items.map((item) => (
                     <Preparation key={item.id} item={item} {...scene} />

@@ -9,7 +9,7 @@ import { t as tiles } from "../../i18n/water-tiles";
 import { kv, now, rulebook } from "../../log";
 import { type Item, listOf } from "../../scene";
 import { type Counts, required, shortfalls } from "../../scene/stationKit";
-import { Badge, Banner, Button, Card, Cite, Screen, Stepper, saveFile, saving, toast } from "../../ui";
+import { Badge, Banner, Button, Card, Cite, Screen, Sheet, Stepper, saveFile, saving, toast } from "../../ui";
 import "./water.css";
 
 const KEY = "water-station-kit";
@@ -56,6 +56,7 @@ function Line({ item, needed, count, onCount }: LineProps): VNode {
 
 export function StationKitScreen(): VNode {
   const [tally, setTally] = useState<Tally | null>(null);
+  const [reviewing, setReviewing] = useState(false);
   useEffect(() => {
     void kv
       .get<Tally>(KEY)
@@ -92,13 +93,17 @@ export function StationKitScreen(): VNode {
       <Button icon={RotateCcw} disabled={!at} onClick={restart}>
         {t("restart")}
       </Button>
-      <Button variant="primary" icon={Download} disabled={!at} onClick={download}>
-        {t("download")}
+      <Button variant="primary" onClick={() => setReviewing(true)}>
+        {t("review")}
       </Button>
     </>
   );
   return (
-    <Screen title={tiles("kit")} subtitle={verdict} action={action}>
+    <Screen
+      title={tiles("kit")}
+      subtitle={t("progress", { done: items.length - uncounted, all: items.length })}
+      action={action}
+    >
       {tables.map((table) => (
         <section key={table.section} class="stack tight">
           <h2 class="eyebrow">{say(table.title)}</h2>
@@ -116,15 +121,26 @@ export function StationKitScreen(): VNode {
           <Cite pack={rulebook.value["gran-canaria"]} rule={table} />
         </section>
       ))}
-      {/* Last, so that a growing list moves no counter from under a finger. */}
-      <Banner tone={missing.length ? "danger" : uncounted ? "info" : "ok"} title={verdict}>
-        <ul>
-          {missing.map((line) => (
-            <li key={line}>{line}</li>
-          ))}
-        </ul>
-        {dated}
-      </Banner>
+      {reviewing && (
+        <Sheet
+          title={t("review")}
+          onClose={() => setReviewing(false)}
+          action={
+            <Button icon={Download} disabled={!at} onClick={download}>
+              {t("download")}
+            </Button>
+          }
+        >
+          <Banner tone={missing.length ? "danger" : uncounted ? "info" : "ok"} title={verdict}>
+            {dated}
+          </Banner>
+          <ul>
+            {missing.map((line) => (
+              <li key={line}>{line}</li>
+            ))}
+          </ul>
+        </Sheet>
+      )}
     </Screen>
   );
 }

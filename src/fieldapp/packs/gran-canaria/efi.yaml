@@ -232,8 +232,8 @@ lists:
       - {id: pull, text: {es: Tira hasta estirarlo del todo., en: Pull it all the way through.}}
       - id: buckle
         text:
-          es: "Delante, a la izquierda: por la hebilla de plástico, bajo la banda textil y otra vez por la hebilla. Sale hacia la espalda, sobre la banda."
-          en: "Front left: through the plastic buckle, under the webbing loop, and through the buckle again. It leaves for the back, over the loop."
+          es: "Delante, a la izquierda: A) por la hebilla de plástico, B) bajo la banda textil, C) otra vez por la hebilla. Sale hacia la espalda, sobre la banda."
+          en: "Front left: A) through the plastic buckle, B) under the webbing loop, C) through the buckle again. It leaves for the back, over the loop."
       - {id: back_left, text: {es: Bajo la banda izquierda de la espalda., en: Under the left loop on the back.}}
       - id: back_right
         text:

@@ -6,9 +6,9 @@ from typing import Annotated, Any, Literal
 from msgspec import Meta
 
 from fieldapp.scene.checks import satisfies
-from fieldapp.scene.entries import Entry
+from fieldapp.scene.entries import Entry, same_call_sign
 from fieldapp.scene.events import CallSign, Data, EventId, Name
-from fieldapp.scene.features.efi import EfiChecked, WaterLeft, swimmer_checks
+from fieldapp.scene.features.efi import EfiChecked, KitChanged, WaterLeft, swimmer_checks
 from fieldapp.scene.hooks import deviates, rule, view
 from fieldapp.scene.kinds import COMMANDER, kind
 from fieldapp.scene.ledger import Ledger
@@ -118,7 +118,13 @@ class LimitSet(Data, frozen=True):
 
 
 def _passed_before(entry: Entry[WaterEntered], ledger: Ledger) -> bool:
-    """Whether the log bears the author out: another device may have held a failure at the time."""
+    """Whether the log bears the author out: another device may have held a failure, or a lapse, at the time."""
+    swimmer = same_call_sign(entry.data.swimmer)
+    lapses = [
+        lapse.at
+        for lapse in (*ledger.of(KitChanged), *ledger.of(WaterLeft))
+        if same_call_sign(lapse.fields["swimmer"]) == swimmer and lapse.at < entry.at
+    ]
     for item in swimmer_checks(ledger):
         decision = ledger.decision(EfiChecked, entry.data.swimmer, item.id)
         if decision is None:
@@ -126,6 +132,8 @@ def _passed_before(entry: Entry[WaterEntered], ledger: Ledger) -> bool:
         earlier = [check for check in decision.history if check.at <= entry.at]
         standing = [check for check in decision.current if check.at <= entry.at] or earlier[-1:]
         if not standing or not all(satisfies(item, check.data.result) for check in standing):
+            return False
+        if lapses and standing[-1].at < max(lapses):
             return False
     return True
 

@@ -20,6 +20,14 @@ const SPOTS: Record<string, Spot[]> = {
   torch: [[27, 114, 24]],
 };
 
+const SMALL = 50;
+
+/** A small item is shown close up, or a whistle would be a speck on a phone. */
+function viewOf([spot, second]: Spot[]): string {
+  if (!spot || second || spot[2] > SMALL) return "-175 -16 350 530";
+  return `-140 ${Math.max(-16, spot[1] - 150)} 280 300`;
+}
+
 interface Props {
   title: string;
   /** The id of the check to highlight. One that is about the whole person highlights nothing. */
@@ -45,7 +53,7 @@ export function Swimmer({ title, item = "", shore }: Props) {
   return (
     <svg
       class="water-drawing"
-      viewBox="-175 -16 350 530"
+      viewBox={viewOf(spots)}
       role="img"
       aria-label={title}
       stroke="currentColor"
