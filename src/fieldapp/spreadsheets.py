@@ -46,7 +46,7 @@ def _decode(data: bytes, encoding: str | None) -> str:
         return data.decode(encoding or "utf-8")
     except LookupError as error:
         raise TableError(f"there is no encoding called {encoding!r}") from error
-    except UnicodeError as error:
+    except ValueError as error:
         if encoding:
             raise TableError(f"the file is not valid {encoding}: {error}") from error
     text = data.decode("cp1252", errors="replace")

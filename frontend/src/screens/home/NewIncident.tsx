@@ -15,6 +15,7 @@ export function NewIncident({ path }: PageProps): VNode {
     type: me.value?.service === "water" ? "water" : "traffic",
     drill: path[0] === "drill",
   });
+  const atDesk = me.value?.role === "dispatcher";
   const steps = useRef(new Map<string, (incident: string) => unknown>());
   const change: DraftProps["change"] = (fields) => setDraft((before) => ({ ...before, ...fields }));
   const afterOpening: DraftProps["afterOpening"] = (key, step) => {
@@ -26,7 +27,7 @@ export function NewIncident({ path }: PageProps): VNode {
     const incident = await saving(() => openIncident(data));
     if (!incident) return;
     const pending = [...steps.current.values()];
-    go(incidentHref(incident), { replace: true });
+    go(atDesk ? href("room") : incidentHref(incident), { replace: true });
     for (const step of pending) await saving(async () => step(incident));
   };
   const types = allTypes().filter((type) => type.when?.() ?? true);
@@ -36,7 +37,7 @@ export function NewIncident({ path }: PageProps): VNode {
     </Button>
   );
   return (
-    <Screen title={frame("newIncident")} back={href()} width="narrow" action={action}>
+    <Screen title={frame("newIncident")} back={atDesk ? href("room") : href()} width="narrow" action={action}>
       <Choice
         label={t("type")}
         layout="grid"

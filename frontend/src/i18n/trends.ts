@@ -1,0 +1,36 @@
+import { catalogue } from "./index";
+
+export const t = catalogue({
+  kind: ["Qué se cuenta", "What is counted"],
+  real: ["Reales", "Real"],
+  drills: ["Simulacros", "Drills"],
+  period: ["Periodo", "Period"],
+  days: ["{n} días", "{n} days"],
+  incidents: { one: ["1 incidente", "1 incident"], other: ["{n} incidentes", "{n} incidents"] },
+  leftOut: ["Quedan fuera los {n} más antiguos.", "The oldest {n} are left out."],
+  stale: ["Datos del {time}", "Data from {time}"],
+  none: ["No hay incidentes de este tipo en el periodo.", "There are no such incidents in the period."],
+  zones: ["Tiempo hasta fijar las zonas", "Time to zones"],
+  zonesHow: ["Desde la apertura de cada accidente de tráfico.", "From the opening of each traffic accident."],
+  noZones: ["{n} sin zonas", "{n} with no zones"],
+  extrication: ["Tiempo de excarcelación", "Time to extrication"],
+  extricationHow: [
+    "Desde el inicio del último plan de cada víctima. Los rombos superan el objetivo.",
+    "From the start of each victim's last plan. Diamonds are over the target.",
+  ],
+  within: ["{n} de {of} en objetivo", "{n} of {of} within target"],
+  notFreed: ["{n} sin hora de salida", "{n} with no time out"],
+  target: ["objetivo", "target"],
+  acknowledge: ["Tiempo en acusar una orden", "Time to acknowledge an order"],
+  acknowledgeHow: [
+    "Hasta la primera respuesta de cada destinatario. No cuentan las dadas por radio.",
+    "To each addressee's first answer. Orders given by radio do not count.",
+  ],
+  unanswered: ["{n} sin respuesta", "{n} unanswered"],
+  median: ["mediana {time}", "median {time}"],
+  cases: { one: ["1 caso", "1 case"], other: ["{n} casos", "{n} cases"] },
+  range: ["De {from} a {to}", "From {from} to {to}"],
+  beyond: ["{n} fuera de la escala, hasta {time}", "{n} off the scale, up to {time}"],
+  deviations: ["Desviaciones más frecuentes", "Commonest deviations"],
+  noDeviations: ["Ninguna.", "None."],
+});
