@@ -7,13 +7,22 @@ import { t } from "../../i18n/people";
 import type { Service } from "../../scene";
 import { readBadge } from "../../scene/badge";
 import { personOf } from "../../scene/people";
-import { act, Button, Field, Sheet, sound, toast } from "../../ui";
+import { act, Button, Choice, Field, Sheet, sound, toast } from "../../ui";
 import { QrScanner } from "../../ui/QrScanner";
+import { matching, useRoster } from "../roster/roster";
+import { useSteadyRows } from "./useSteadyRows";
+
+/** More than these would have to be scrolled for: typing narrows them. */
+const OFFERED = 12;
 
 export function CheckIn({ incident, ledger, onClose }: SceneProps & { onClose(): void }): VNode {
   const [typed, setTyped] = useState("");
   const [scanning, setScanning] = useState(false);
+  const steadily = useSteadyRows();
   const isHere = (person: string): boolean => (personOf(ledger, person)?.where ?? "left") !== "left";
+  const listed = matching(useRoster(), typed)
+    .filter(({ call_sign }) => !isHere(call_sign))
+    .slice(0, OFFERED);
 
   async function checkIn(person: string, service?: Service): Promise<void> {
     // A second scan must not take someone out of the hot zone.
@@ -51,6 +60,21 @@ export function CheckIn({ incident, ledger, onClose }: SceneProps & { onClose():
           autoCapitalize="characters"
         />
       </form>
+      {listed.length > 0 && (
+        <Choice
+          label={t("fromRoster")}
+          layout="grid"
+          value={null}
+          options={listed.map(({ call_sign, unit }) => ({
+            value: call_sign,
+            label: call_sign,
+            detail: unit,
+          }))}
+          onChange={(person) =>
+            steadily(() => checkIn(person, listed.find((each) => each.call_sign === person)?.service))
+          }
+        />
+      )}
     </Sheet>
   );
 }

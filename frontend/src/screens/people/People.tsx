@@ -1,7 +1,7 @@
 /** Who is at the scene, and who is in the hot zone and for how long. */
 import { Flame, LogIn, LogOut, UserPlus, Users } from "lucide-preact";
 import type { VNode } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { SceneProps } from "../../app/feature";
 import { t } from "../../i18n/people";
 import { duration } from "../../i18n/time";
@@ -10,8 +10,8 @@ import { listOf } from "../../scene";
 import { dueForRelief, type Person, peopleOf, type Whereabouts } from "../../scene/people";
 import { act, Badge, Button, Card, Choice, Cite, Screen, useNow } from "../../ui";
 import { Row, Rows } from "../../ui/Rows";
-import { BOUNCE_MS } from "../../ui/useSingleTap";
 import { CheckIn } from "./CheckIn";
+import { useSteadyRows } from "./useSteadyRows";
 import { detailOf, intervalsOf, isMe, PACK } from "./words";
 import "./people.css";
 
@@ -23,16 +23,6 @@ const MOVES = {
   ],
   left: [["returns", "scene"]],
 } as const;
-
-/** A tapped row leaves its list and the next takes its place: a bounce must not reach that other person. */
-export function useSteadyRows(): (tap: () => unknown) => unknown {
-  const last = useRef(Number.NEGATIVE_INFINITY);
-  return (tap) => {
-    if (performance.now() - last.current < BOUNCE_MS) return undefined;
-    last.current = performance.now();
-    return tap();
-  };
-}
 
 function TimeInside({ ledger, person }: SceneProps & { person: Person }): VNode {
   const now = useNow();

@@ -9,7 +9,7 @@ import { listOf, sameCallSign } from "../../scene";
 import { peopleOf, type RollCall, rollCallOf } from "../../scene/people";
 import { act, Badge, Banner, Button, Card, Choice, Cite, Screen, saving, useNow, Who } from "../../ui";
 import { Row, Rows } from "../../ui/Rows";
-import { useSteadyRows } from "./People";
+import { useSteadyRows } from "./useSteadyRows";
 import { detailOf, intervalsOf, namesOf, PACK } from "./words";
 
 export const answer = (
