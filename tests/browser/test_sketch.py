@@ -51,7 +51,7 @@ def test_an_agent_with_no_signal_chooses_the_sketch_and_ticks_its_items(device, 
     expect(button(agent, "Carril central")).to_have_count(0)
     button(agent, "Carril derecho").click()
     expect(agent.page.get_by_role("heading", name="Croquis 4.b")).to_be_visible()
-    for item in ("Patrulla", "Agente de Tráfico"):
+    for item in ("Patrulla", "P-50 Peligro"):
         agent.page.locator(".dock").get_by_role("button", name=f"Colocado: {item}", exact=True).click()
     expect(agent.page.locator(".sketch-item[data-tone=ok]")).to_have_count(2)
     agent.check_screen("sketch")

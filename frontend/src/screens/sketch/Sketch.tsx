@@ -112,7 +112,7 @@ function Editor({ incident, board }: { incident: string; board: Board }): VNode 
   return (
     <Screen
       title={t("title", { number: board.layout.sketch })}
-      subtitle={say(annexRow(board)?.text)}
+      subtitle={<small class="sketch-subtitle">{say(annexRow(board)?.text)}</small>}
       aside={<Button icon={Pencil} label={t("change")} href={incidentHref(incident, "sketch", "choose")} />}
       action={action}
     >
@@ -120,7 +120,7 @@ function Editor({ incident, board }: { incident: string; board: Board }): VNode 
       <div class="sketch-editor">
         <div class="sketch-drawing" ref={drawing}>
           <p class="sketch-readout">
-            <strong>{at && nameOf(ledger.rules, at)}</strong> {at && whereIs(board, at)}
+            <strong>{at && nameOf(ledger.rules, at)}</strong> · {at && whereIs(board, at)}
           </p>
           <div class="sketch-panes">
             <Pane kind="scene" {...{ board, focus, active, handling }} />

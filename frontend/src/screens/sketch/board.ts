@@ -75,7 +75,7 @@ export function another(board: Board, kind: Placement["kind"], newId: string): I
 const OWN_KINDS: Record<string, string[]> = {
   fire: ["fire_engine", "firefighter", "triangle"],
   medical: ["ambulance"],
-  traffic: ["patrol", "agent", "sign", "cone"],
+  traffic: ["patrol", "sign", "cone", "agent"],
 };
 
 /** What a service should place next: its own things first. */

@@ -80,7 +80,13 @@ const roadOf = ({ layout }: Board): number[] =>
 export function approachView({ board, length, breadth, sideways }: Frame): View {
   const xs = [-NEAR_M, 20, ...board.items.filter(({ at }) => isByRoad(board, at)).map(({ at }) => at.x_m)];
   const margin = (size(around(xs, 0)) * 26) / length;
-  return new View(around(xs, margin), around([...roadOf(board), board.centre], 5), length, breadth, sideways);
+  return new View(
+    around(xs, margin),
+    around([...roadOf(board), board.centre], 6.5),
+    length,
+    breadth,
+    sideways,
+  );
 }
 
 /** To scale, far enough out for the wreck and these items with a landing area's radius around them. */
