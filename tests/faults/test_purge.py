@@ -29,6 +29,8 @@ def test_purge_erases_old_closed_incidents_for_good(each_server):
     closings = {each: chief.record(each, "incident.closed") for each in (old, recent, reopened, in_use)}
     chief.record(reopened, "event.struck", {"event": closings[reopened]})
     add_photo(server, old)
+    part = chief.request("PATCH", f"/incidents/{old}/photos/{new_id()}?size=99999", content=bytes(40_000))
+    assert part.json()["received"] == 40_000
     age(server, old, twin, still_open, reopened, in_use)
     history = chief.events(old)
 
@@ -40,6 +42,7 @@ def test_purge_erases_old_closed_incidents_for_good(each_server):
     on_disk = b"".join(path.read_bytes() for path in server.data.glob("*.db*"))
     assert b"CLINICAL-NOTE" not in on_disk and b"PHOTO-BYTES" not in on_disk
     assert server.with_store(lambda store: store.blobs.of(old)) == []
+    assert server.with_store(lambda store: store.records.all("upload-parts", bytes)) == {}
 
     for events in (history, [chief.event(old)], []):
         assert refusal(chief.post(f"/incidents/{old}/events", {"events": events})) == (410, "incident_purged")

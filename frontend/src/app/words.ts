@@ -28,6 +28,8 @@ const KNOWN = [
   "unsigned_relay",
   "storage_full",
   "storage_unavailable",
+  "database_unavailable",
+  "disk_full",
 ] as const;
 
 /** A code that this version does not know is told in the server's own words. */

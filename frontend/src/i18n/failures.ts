@@ -30,5 +30,10 @@ export const t = catalogue({
   ],
   storage_full: ["El dispositivo no tiene espacio libre.", "The device has no free space."],
   storage_unavailable: ["El navegador no deja guardar datos.", "The browser refuses to store data."],
+  database_unavailable: [
+    "El servidor no puede usar su base de datos.",
+    "The server cannot use its database.",
+  ],
+  disk_full: ["El servidor no tiene espacio libre.", "The server has no free space."],
   other: ["No ha sido posible: {detail}", "That failed: {detail}"],
 });

@@ -1,10 +1,11 @@
 /** What a log needs beside it to be read offline: the packs that it pins, and who its members are. */
+import type { MemberList } from "../generated/api";
 import type { LogEvent } from "../scene";
 import type { Client } from "./client";
 import { ApiError } from "./errors";
 import type { Packs } from "./packs";
 import type { Store } from "./store";
-import type { IncidentSummary, Membership } from "./types";
+import type { IncidentSummary } from "./types";
 
 export class References {
   private catalogueStale = true;
@@ -61,7 +62,7 @@ export class References {
   }
 
   private async readMembers(incident: string, signal: AbortSignal): Promise<void> {
-    const { members, revoked } = await this.client.json<{ members: Membership[]; revoked?: string[] }>(
+    const { members, revoked } = await this.client.json<MemberList>(
       `incidents/${encodeURIComponent(incident)}/members`,
       (body) => body.members.every(({ device }) => device),
       { signal },

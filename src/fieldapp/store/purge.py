@@ -2,6 +2,7 @@
 
 from fieldapp.problems import ProblemType
 from fieldapp.store.database import Sql
+from fieldapp.store.uploads import UPLOAD_NAMESPACES
 
 INCIDENT_PURGED = ProblemType("incident_purged", 410, "The incident was erased")
 
@@ -14,6 +15,10 @@ def refuse_purged(sql: Sql, incident: str) -> None:
 def erase(sql: Sql, incident: str, now: str) -> None:
     for table in ("events", "blobs", "invitations"):
         sql.execute(f"DELETE FROM {table} WHERE incident = ?", [incident])
+    sql.execute(
+        "DELETE FROM records WHERE namespace IN (?, ?) AND substr(key, 1, ?) = ?",
+        [*UPLOAD_NAMESPACES, len(incident) + 1, f"{incident}/"],
+    )
     sql.execute("DELETE FROM incidents WHERE id = ?", [incident])
     sql.execute(
         "INSERT INTO purged (incident, purged_at) VALUES (?, ?) ON CONFLICT DO NOTHING", [incident, now]

@@ -7,6 +7,7 @@ import uuid
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from hashlib import sha256
+from itertools import chain
 from pathlib import Path, PurePosixPath
 
 from msgspec import Struct
@@ -68,10 +69,14 @@ def _carry_over(existing: Sql, stage: Sql) -> bool:
     query = "SELECT json FROM records WHERE namespace = 'server' AND key = 'key'"
     if existing.execute(query).fetchone() != stage.execute(query).fetchone():
         return False  # Another server's devices must not be let into this one.
-    for table in ("devices", "invitations", "records", "purged"):
-        for rows in pages_of(existing, table):
-            for row in rows:
-                stage.execute(f"REPLACE INTO {table} VALUES ({marks(len(row))})", row)
+    for table, winner in (
+        ("devices", "REPLACE"),
+        ("invitations", "REPLACE"),
+        ("purged", "REPLACE"),
+        ("records", "IGNORE"),
+    ):
+        for row in chain.from_iterable(pages_of(existing, table)):
+            stage.execute(f"INSERT OR {winner} INTO {table} VALUES ({marks(len(row))})", row)
     try:
         for rows in pages_of(existing, "blobs"):
             sound = [row for row in rows if isinstance(row[-1], bytes) and sha256(row[-1]).hexdigest() in row]

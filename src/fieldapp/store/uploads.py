@@ -5,7 +5,8 @@ from msgspec import Struct
 from fieldapp.store.records import Records
 
 KEPT_S = 48 * 3600
-_INDEX, _PARTS = "uploads", "upload-parts"
+# A key begins with its incident and a slash, by which a purge finds it.
+UPLOAD_NAMESPACES = _INDEX, _PARTS = "uploads", "upload-parts"
 
 
 class _Upload(Struct):
