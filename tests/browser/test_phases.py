@@ -63,7 +63,7 @@ def the_call(desk, incident):
         expect(desk.page.get_by_text(unit, exact=True)).to_be_visible()
     desk.check_screen("dispatch")
     for service in ("Bomberos", "Sanitarios", "Tráfico"):
-        tap(desk, f"Movilizar: {service}")
+        tap(desk, f"Ya movilizado:  {service}")
     expect(desk.page.get_by_text("Movilizado", exact=True)).to_have_count(3)
 
 
@@ -148,6 +148,7 @@ def the_rescue(chief, doctor, incident):
     worse = chief.page.get_by_text("V1 está peor: revisa el plan")
     expect(worse).to_be_visible()
     tap(chief, "Revisar")
+    expect(chief.page.get_by_text("Indicado: Plan B")).to_be_visible()
     chief.check_screen("worse")
     chief.page.locator(".plan-options").get_by_role("button", name=re.compile("^Plan B")).click()
     expect(worse).to_be_hidden()
@@ -180,21 +181,21 @@ def the_evacuation(doctor, incident):
 
 
 def the_final_actions(agent, chief, doctor, incident):
-    follow(chief, incident, "Perímetro rastreado")
+    follow(chief, incident, "Rastrear el perímetro")
     choose(chief, "Perímetro rastreado", "Hecho")
     choose(chief, "Material recogido", "Hecho")
     tap(chief, "Material")
     count_up(chief, "Collarines: reponer", 1)
     chief.check_screen("material")
 
-    follow(agent, incident, "Vestigios protegidos")
+    follow(agent, incident, "Proteger e inspeccionar")
     agent.check_screen("final")
     tasks = ("Vestigios", "Primeros intervinientes", "Fotos", "Objetos", "Retirada de", "Vehículos retirados")
     for task in (*tasks, "Limpieza autorizada", "Calzada limpia"):
         choose(agent, task, "Hecho")
     waits(agent, incident, "Esperas a Bomberos Retirar las dotaciones")
     agent.check_screen("home-traffic")
-    follow(doctor, incident, "Punzantes")
+    follow(doctor, incident, "Retirar punzantes")
     choose(doctor, "Punzantes", "Hecho")
     follow(chief, incident, "Dejamos el lugar")
 
@@ -202,14 +203,14 @@ def the_final_actions(agent, chief, doctor, incident):
     choose(agent, "Fluidez", "Lento")
     agent.check_screen("reopening")
     tap(agent, "Restablecer la circulación")
-    follow(agent, incident, "Identidad, desenlace y destino")
+    follow(agent, incident, "Confirmar la identidad")
 
 
 def test_two_victims_and_three_services_from_the_call_to_reopening(device):
     desk = device("Sala", "other", "dispatcher")
-    chief = device("J-1", "fire", "commander")
+    chief = device("J-1", "fire", "commander", screen="phone")
     agent = device("T-4", "traffic", screen="phone")
-    doctor = device("SAMU-1", "medical", "commander", screen="phone")
+    doctor = device("SAMU-1", "medical", "commander")
     incident = desk.open_incident("traffic", place="A-7 km 320")
 
     the_call(desk, incident)
@@ -252,3 +253,31 @@ def test_a_death_needs_a_doctor_and_an_early_reopening_is_marked(device):
     state = agent.state(incident)
     assert state["casualties"]["a"]["severity"] == "fallecido"
     assert [each["rule"] for each in state["deviations"]] == ["road.too_soon"]
+
+
+def test_a_trapped_airway_goes_first_and_a_worsening_waits_for_the_commander(device):
+    chief = device("J-1", "fire", "commander", screen="phone")
+    incident = chief.open_incident("traffic")
+    chief.post(incident, "victim.triaged", {"victim": "a", "tag": "red"})
+    chief.post(incident, "victim.triaged", {"victim": "b", "tag": "yellow"})
+    chief.enter(incident, "victims", "b", "triage")
+    chief.page.get_by_text("El atrapamiento afecta a la vía aérea").click()
+    expect(chief.page.get_by_text("V2 → V1")).to_be_visible()
+    follow(chief, incident, "Liberar la vía aérea antes de cualquier plan · V2")
+    tap(chief, "Liberada")
+    tap(chief, "Pedido")
+    expect(chief.page.get_by_text("¿Helicóptero? Pídelo ya")).to_be_hidden()
+
+    chief.post(incident, "plan.chosen", {"victim": "a", "plan": "b"})
+    chief.post(incident, "victim.surveyed", {"victim": "a", "sign": "pulse", "finding": "no_pulse"})
+    worse = chief.page.get_by_text("V1 está peor: revisa el plan")
+    chief.page.get_by_role("button", name="Revisar").dblclick()
+    chief.page.reload()
+    expect(worse).to_be_visible()
+    tap(chief, "Mantener el plan")
+    expect(worse).to_be_hidden()
+    chief.wait_synced()
+    assert len(chief.events(incident, "plan.reviewed")) == 1
+    assert [event["data"] for event in chief.events(incident, "helicopter.reported")] == [
+        {"stage": "requested"}
+    ]

@@ -49,10 +49,6 @@ export const t = catalogue({
   accident: ["Accidente de tráfico", "Traffic accident"],
   needed: ["se necesita", "needed"],
   drill: ["Es un simulacro", "This is a drill"],
-  hazardCount: {
-    one: ["1 riesgo sin controlar", "1 uncontrolled hazard"],
-    other: ["{n} riesgos sin controlar", "{n} uncontrolled hazards"],
-  },
   reportSent: ["Informe transmitido", "Report sent"],
   reportDue: ["Sin informe de llegada", "No arrival report"],
 });

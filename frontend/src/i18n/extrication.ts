@@ -35,6 +35,7 @@ export const t = catalogue({
   total: ["En total {time}", "{time} in all"],
   freed: ["{victim} está fuera", "{victim} is out"],
   out: ["fuera", "out"],
+  bySurvey: ["{reason}, según la última valoración ABCD", "{reason}, by the latest ABCD survey"],
   condition: ["Estado", "Condition"],
   surroundings: ["Entorno", "Surroundings"],
   noDanger: ["Sin peligro", "No danger"],

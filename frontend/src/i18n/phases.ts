@@ -8,7 +8,7 @@ export const t = catalogue({
   later: ["Después: {step}", "Then: {step}"],
   covering: ["Cubres a {service}, si es seguro", "You cover for {service}, if it is safe"],
   waitingFor: ["Esperas a {service}", "Waiting for {service}"],
-  pending: ["Pendiente: {task}", "To do: {task}"],
+
   "tap.tune": ["Estamos en {group}", "We are on {group}"],
   "tap.arrive": ["Hemos llegado", "We have arrived"],
   "tap.leave": ["Dejamos el lugar", "We are leaving"],
@@ -16,7 +16,7 @@ export const t = catalogue({
   "stage.on_scene": ["en el lugar", "on scene"],
   "stage.left": ["fuera", "gone"],
   "stage.sent": ["en camino", "on the way"],
-  "stage.unsent": ["sin movilizar", "not dispatched"],
+  "stage.unsent": ["sin salida anotada", "no dispatch logged"],
   done: ["Hecho", "Done"],
   sections: ["Apartados", "Sections"],
   details: ["Datos", "Details"],
@@ -34,8 +34,8 @@ export const t = catalogue({
     "With a bus, a train or dangerous goods, consider marking “Major accident”.",
   ],
   nobody: ["Nadie por ahora", "Nobody for now"],
-  send: ["Movilizar: {service}", "Dispatch: {service}"],
-  sendAgain: ["Actualizar: {service}", "Update: {service}"],
+  send: ["Ya movilizado: {service}", "Dispatched: {service}"],
+  sendAgain: ["Salida ajustada: {service}", "Response adjusted: {service}"],
   sent: ["Movilizado", "Dispatched"],
   toDispatch: {
     one: ["1 servicio sin movilizar", "1 service to dispatch"],

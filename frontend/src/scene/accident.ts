@@ -3,7 +3,7 @@
 import type { Ledger } from "./ledger";
 import { perLedger } from "./memo";
 import { type Item, itemOf, type Listing, listOf, type Row, tableOf } from "./packs";
-import { presence } from "./phase";
+import { ownStatus, presence } from "./phase";
 import { decide, type Facts } from "./tables";
 
 export const CREWS = ["fire", "medical", "traffic"] as const;
@@ -56,6 +56,9 @@ export function dispatchOf(ledger: Ledger, service: Crew): Dispatch {
 
 export const isSent = (ledger: Ledger, service: string): boolean =>
   presence(ledger).has(service) ||
+  ledger
+    .of("unit.status_set")
+    .some((entry) => entry.event.service === service && ownStatus(entry) === "en_route") ||
   ledger.of("service.dispatched").some(({ data }) => data.service === service);
 
 /** §8.1.2: the traffic police always go, fire crews for anyone trapped, medics for anyone hurt. In doubt, all do. */

@@ -1,6 +1,6 @@
 /** How far the Valencia plan has got: the twin of `fieldapp.scene.phase`. */
 
-import { SERVICES } from "./entries";
+import { type AnyEntry, isKind, SERVICES, sameCallSign } from "./entries";
 import type { Ledger } from "./ledger";
 import { perLedger } from "./memo";
 import { type Condition, type Item, itemOf, listOf, type Text } from "./packs";
@@ -23,11 +23,18 @@ const SCENE_WORK = new Set([
   "victim.freed",
 ]);
 
+/** The status that a unit gave for itself, if that is what the entry is. */
+export const ownStatus = (entry: AnyEntry) =>
+  isKind(entry, "unit.status_set") && sameCallSign(entry.data.unit) === sameCallSign(entry.event.call_sign)
+    ? entry.data.status
+    : undefined;
+
 /** The services that have come, in the order of their arrival. */
 export const presence = perLedger((ledger): ReadonlyMap<string, "on_scene" | "left"> => {
   const stages = new Map<string, "on_scene" | "left">();
   for (const entry of ledger.entries) {
-    const works = SCENE_WORK.has(entry.kind) && entry.event.role !== "dispatcher";
+    const works =
+      (SCENE_WORK.has(entry.kind) && entry.event.role !== "dispatcher") || ownStatus(entry) === "on_scene";
     if (!(works || entry.kind === "service.moved") || !ledger.counts(entry)) continue;
     const service = works ? entry.event.service : String(entry.data.service);
     stages.set(service, ledger.decision("service.moved", service)?.data.stage ?? "on_scene");
@@ -38,11 +45,18 @@ export const presence = perLedger((ledger): ReadonlyMap<string, "on_scene" | "le
 export const severityOf = (ledger: Ledger, victim: string) =>
   ledger.decision("victim.classified", victim)?.data.severity;
 
-/** The victims who are still on scene and may need care. */
+function isHeld(ledger: Ledger, victim: string): boolean {
+  const level = ledger.decision("victim.trapped", victim)?.data.level ?? "none";
+  const held = level !== "none" || !!ledger.decision("plan.chosen", victim);
+  return held && ledger.of("victim.freed").every(({ data }) => ledger.victim(data.victim) !== victim);
+}
+
+/** The victims who are still on scene and may need care. The uninjured count while they are trapped. */
 export const toEvacuate = perLedger((ledger) =>
   ledger.victims.filter((victim) => {
     const severity = severityOf(ledger, victim);
-    return severity !== "ileso" && severity !== "fallecido" && !ledger.decision("victim.evacuated", victim);
+    if (severity === "fallecido" || ledger.decision("victim.evacuated", victim)) return false;
+    return severity !== "ileso" || isHeld(ledger, victim);
   }),
 );
 

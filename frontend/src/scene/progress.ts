@@ -13,9 +13,10 @@ import { toReview } from "./worsening";
 /** The victims behind each count, the most pressing first, so that a step can open the right one. */
 export const victimsBy = perLedger((ledger): Record<string, string[]> => {
   const waiting = byPriority(ledger);
-  const living = waiting.filter((victim) => tagOf(ledger, victim) !== "black");
-  const trapped = living.filter((victim) => isTrapped(ledger, victim));
+
   const unplanned = (victim: string) => !ledger.decision("plan.chosen", victim);
+  const living = waiting.filter((victim) => tagOf(ledger, victim) !== "black" || !unplanned(victim));
+  const trapped = living.filter((victim) => isTrapped(ledger, victim));
   const lacksCondition = (victim: string) => unplanned(victim) && !ledger.decision("victim.assessed", victim);
   return {
     to_evacuate: waiting,
@@ -57,6 +58,7 @@ export const progressOf = perLedger((ledger): Facts => {
     zones: !!ledger.decision("zones.set"),
     hot_zone_safe: isHotZoneSafe(ledger),
     hazards_unknown: hazards.filter(({ id }) => !hazardStatus(ledger, id)).length,
+    hazards_present: hazards.filter(({ id }) => hazardStatus(ledger, id) === "present").length,
     stabilised:
       hazardStatus(ledger, "stability") === "absent" ||
       ledger.decisions("vehicle.stabilised").some(({ data }) => data.level !== "none"),

@@ -69,3 +69,17 @@ export const toReview = perLedger((ledger): ReadonlyMap<string, AnyEntry[]> => {
   const all = toEvacuate(ledger).map((victim) => [victim, unreviewed(ledger, victim)] as const);
   return new Map(all.filter(([, findings]) => findings.length > 0));
 });
+
+/** The condition that decides the plan: the one given, unless the survey has since found worse. */
+export function conditionOf(ledger: Ledger, victim: string): { condition?: string; bySurvey: boolean } {
+  const given = ledger.decision("victim.assessed", victim);
+  if (!given) return { bySurvey: false };
+  const suggested = planList(ledger, "survey_signs").items.map(({ id }) => {
+    const finding = ledger.decision("victim.surveyed", victim, id)?.ruling;
+    const isNews =
+      finding && (finding.at > given.ruling.at || toReview(ledger).get(victim)?.includes(finding));
+    return isNews ? findingIn(ledger, finding)?.facts?.condition : undefined;
+  });
+  const condition = CONDITIONS.findLast((each) => each === given.data.condition || suggested.includes(each));
+  return { condition, bySurvey: condition !== given.data.condition };
+}

@@ -1,17 +1,18 @@
 """How far the Valencia plan has got. `frontend/src/scene/phase.ts` is the twin."""
 
-from typing import Literal
+from typing import Any, Literal
 
 import msgspec
 
 from fieldapp.packs import Item, holds
 from fieldapp.packs.model import Condition
+from fieldapp.scene.entries import Entry, same_call_sign
 from fieldapp.scene.events import SERVICES
 from fieldapp.scene.features.arrival import ServiceMoved
 from fieldapp.scene.features.call import AccidentCounted
 from fieldapp.scene.features.casualties import VictimEvacuated, severity_of
 from fieldapp.scene.features.extraction import MoveCalled
-from fieldapp.scene.features.extrication import PlanChosen, VictimFreed
+from fieldapp.scene.features.extrication import PlanChosen, VictimFreed, VictimTrapped
 from fieldapp.scene.features.final import FinalChecked, RoadReopened
 from fieldapp.scene.features.incident import IncidentClosed, IncidentOpened
 from fieldapp.scene.ledger import Ledger
@@ -32,22 +33,36 @@ _SCENE_WORK = frozenset(
 )
 
 
+def _shows_arrival(entry: Entry[Any]) -> bool:
+    if entry.event.kind == "unit.status_set":
+        own = same_call_sign(entry.data.unit) == same_call_sign(entry.event.call_sign)
+        return own and entry.data.status == "on_scene"
+    return entry.event.kind in _SCENE_WORK and entry.event.role != "dispatcher"
+
+
 def presence(ledger: Ledger) -> dict[str, str]:
     """`on_scene` or `left`, for each service that has come."""
     working = {
         entry.event.service: "on_scene"
         for entry in ledger.entries
-        if entry.event.kind in _SCENE_WORK and entry.event.role != "dispatcher" and ledger.counts(entry)
+        if ledger.counts(entry) and _shows_arrival(entry)
     }
     return working | {moved.data.service: moved.data.stage for moved in ledger.decisions(ServiceMoved)}
 
 
+def _is_held(ledger: Ledger, victim: str) -> bool:
+    trapped = ledger.decision(VictimTrapped, victim)
+    held = ledger.decision(PlanChosen, victim) or (trapped and trapped.data.level != "none")
+    return bool(held) and all(ledger.victim(entry.data.victim) != victim for entry in ledger.of(VictimFreed))
+
+
 def to_evacuate(ledger: Ledger) -> list[str]:
-    """The victims who are still on scene and may need care."""
+    """The victims who are still on scene and may need care. The uninjured count while they are trapped."""
     return [
         victim
         for victim in ledger.victims
-        if severity_of(ledger, victim) not in ("ileso", "fallecido")
+        if (severity := severity_of(ledger, victim)) != "fallecido"
+        and (severity != "ileso" or _is_held(ledger, victim))
         and not ledger.decision(VictimEvacuated, victim)
     ]
 

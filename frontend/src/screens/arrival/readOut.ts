@@ -14,7 +14,7 @@ import {
   planList,
   vehiclesOf,
 } from "../../scene/accident";
-import { isAirwayTrapped, tagOf } from "../../scene/casualties";
+import { allFound, isAirwayTrapped, tagOf } from "../../scene/casualties";
 import { readPanel } from "../../scene/dangerousGoods";
 import { freedOf } from "../../scene/features/extrication";
 import { presence, severityOf, unaccounted } from "../../scene/phase";
@@ -54,7 +54,7 @@ function vehicles(ledger: Ledger): Parts {
 }
 
 function victims(ledger: Ledger, { surveys = false } = {}): Parts {
-  const reported = countOf(ledger, "victims");
+  const reported = countOf(ledger, "victims") ?? (allFound(ledger) ? 0 : undefined);
   if (!ledger.victims.length) return [reported !== undefined && t("victimCount", { n: reported })];
   const missing = unaccounted(ledger);
   const each = ledger.victims.map((victim) =>

@@ -7,6 +7,7 @@ import { tableOf } from "../../scene";
 import { accidentFacts, CREWS, type Crew, dispatchOf, planItem } from "../../scene/accident";
 import { act, Badge, Banner, Button, Card, Cite, Who } from "../../ui";
 import { serviceName, wordsFor } from "../steps/parts";
+import "./call.css";
 
 function Response({ incident, ledger, service }: SceneProps & { service: Crew }): VNode {
   const { row, send } = dispatchOf(ledger, service);
@@ -55,7 +56,7 @@ export function Dispatch(scene: SceneProps): VNode {
       {!major && (category === "bus" || dangerous_goods === true) && (
         <Banner tone="warn">{t("maybeMajor")}</Banner>
       )}
-      <div class="grid">
+      <div class="call-services">
         {CREWS.map((service) => (
           <Response key={service} service={service} {...scene} />
         ))}

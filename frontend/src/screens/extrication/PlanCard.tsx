@@ -5,17 +5,24 @@ import { me } from "../../log";
 import { commands, decide, itemOf, type Ledger, listOf, tableOf } from "../../scene";
 import { targetSeconds } from "../../scene/features/extrication";
 import { type Plan, planTimers } from "../../scene/planTimer";
+import { conditionOf } from "../../scene/worsening";
 import { act, Banner, Card, Choice, Cite, Who } from "../../ui";
 import type { VictimProps } from "./Assessment";
 import { Clock } from "./Clock";
 
 /** The plan that the pack's table gives for this victim, and why. */
 export function indicatedPlan(ledger: Ledger, victim: string): { plan: Plan; reason: string } | undefined {
+  const { condition, bySurvey } = conditionOf(ledger, victim);
   const row = decide(tableOf(ledger.rules, "valencia", "plan"), {
-    condition: ledger.decision("victim.assessed", victim)?.data.condition,
+    condition,
     danger: ledger.decision("victim.endangered", victim)?.data.danger ?? false,
   });
-  return row && { plan: row.then.plan as Plan, reason: say(row.text) };
+  return (
+    row && {
+      plan: row.then.plan as Plan,
+      reason: bySurvey ? t("bySurvey", { reason: say(row.text) }) : say(row.text),
+    }
+  );
 }
 
 export function PlanCard({ incident, ledger, victim }: VictimProps): VNode {

@@ -55,7 +55,12 @@ export function Reading({ text, onPick }: Omit<QuestionProps, "error">): VNode {
       <Banner
         tone="ok"
         icon={MapPin}
-        title={[roadText(found, lang.value), point].filter(Boolean).join(" · ")}
+        title={[
+          roadText(found, lang.value),
+          point && (lang.value === "es" ? point.replaceAll(".", ",") : point),
+        ]
+          .filter(Boolean)
+          .join(" · ")}
       />
       <Doubts place={found} />
     </>

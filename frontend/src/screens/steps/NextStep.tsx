@@ -5,10 +5,11 @@ import { incidentHref } from "../../app/router";
 import { say } from "../../i18n";
 import { t } from "../../i18n/phases";
 import { me } from "../../log";
+import type { Text } from "../../scene";
 import { CREWS, isNeeded, isSent, planList } from "../../scene/accident";
 import { phaseOf, presence } from "../../scene/phase";
 import { agendaOf, type Step } from "../../scene/steps";
-import { Badge, Button, Card } from "../../ui";
+import { Button, Card } from "../../ui";
 import { serviceName } from "./parts";
 import { tap, tapLabel } from "./taps";
 
@@ -17,9 +18,8 @@ function stepHref(incident: string, { screen, victim }: Step): string | undefine
   return tool && incidentHref(incident, tool, ...(victim ? [victim] : []), ...path);
 }
 
-/** A final task is worded as done, so as a step it must say that it is not. */
 function stepText({ ledger }: SceneProps, { item, victim }: Step): string {
-  const text = item.group ? t("pending", { task: say(item.text) }) : say(item.text);
+  const text = say((item.facts?.step as Text | undefined) ?? item.text);
   return victim ? `${text} · ${ledger.label(victim)}` : text;
 }
 
@@ -38,18 +38,25 @@ function Progress({ ledger }: SceneProps): VNode {
   );
 }
 
+const STAGES = ["on_scene", "sent", "unsent", "left"] as const;
+
 function Services({ ledger }: SceneProps): VNode {
+  const needed = CREWS.filter((service) => isNeeded(ledger, service));
+  const stageOf = (service: string) =>
+    presence(ledger).get(service) ?? (isSent(ledger, service) ? "sent" : "unsent");
   return (
-    <div class="steps-services">
-      {CREWS.filter((service) => isNeeded(ledger, service)).map((service) => {
-        const stage = presence(ledger).get(service) ?? (isSent(ledger, service) ? "sent" : "unsent");
+    <ul class="plain small">
+      {STAGES.map((stage) => {
+        const names = needed.filter((service) => stageOf(service) === stage).map(serviceName);
         return (
-          <Badge key={service} tone={stage === "on_scene" ? "ok" : "neutral"}>
-            {serviceName(service)} {t(`stage.${stage}`)}
-          </Badge>
+          names.length > 0 && (
+            <li key={stage}>
+              {names.join(", ")}: <strong>{t(`stage.${stage}`)}</strong>
+            </li>
+          )
         );
       })}
-    </div>
+    </ul>
   );
 }
 
@@ -88,7 +95,6 @@ export function NextStep(scene: SceneProps): VNode | null {
           {next ? (
             <Button
               variant="primary"
-              size="large"
               tone={next.urgent ? "danger" : undefined}
               icon={nextTap ? Check : ArrowRight}
               href={stepHref(incident, next)}

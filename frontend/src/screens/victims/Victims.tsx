@@ -26,9 +26,10 @@ function VictimList(scene: SceneProps): VNode {
     await act(incident, "victim.added", { victim: newId() });
   }
   async function noMore(): Promise<void> {
-    const count = ledger.victims.length;
-    if (!(await act(incident, "accident.counted", { question: "victims", count }, { quiet: true }))) return;
-    await act(incident, "arrival.checked", { item: "counted", result: "pass" }, { undo: false });
+    const counted = { item: "counted", result: "pass" };
+    if (!(await act(incident, "arrival.checked", counted, { quiet: missing > 0 })) || !missing) return;
+    // Last, so that Undo brings back the warning that someone is missing.
+    await act(incident, "accident.counted", { question: "victims", count: ledger.victims.length });
   }
   const action = (
     <Button variant="primary" icon={Plus} onClick={add}>

@@ -40,6 +40,7 @@ lists:
       - {id: condition, text: {es: Dar el estado y el atrapamiento, en: Give the condition and the entrapment}, facts: {by: [medical], cover: true, when: {unassessed: {gte: 1}}, after: [safe], screen: [extrication]}}
       - {id: plan, section: §8.3, text: {es: Elegir el plan de excarcelación, en: Choose the extrication plan}, facts: {by: [fire], when: {unplanned: {gte: 1}}, after: [condition], screen: [extrication]}}
       - {id: extract, section: §8.4, text: {es: Excarcelar y extraer, en: Cut out and extract}, facts: {by: [fire], when: {trapped: {gte: 1}}, after: [plan], screen: [extraction]}}
+      - {id: control, text: {es: Controlar los riesgos, en: Control the hazards}, facts: {by: [fire], when: {hazards_present: {gte: 1}, rescuing: true}, screen: [arrival, hazards]}}
       - {id: classify, section: §10, text: {es: Clasificar a las víctimas para Tráfico, en: Classify the victims for the traffic police}, facts: {by: [medical], when: {unclassified: {gte: 1}}, after: [safe], screen: [victims, outcome]}}
       - {id: evacuate_free, text: {es: Evacuar a quien ya está fuera, en: Evacuate whoever is out}, facts: {by: [medical], when: {evacuable: {gte: 1}, trapped: {gte: 1}}, after: [safe], screen: [victims, outcome]}}
       - {id: evacuate, text: {es: Evacuar a las víctimas, en: Evacuate the victims}, facts: {by: [medical], when: {to_evacuate: {gte: 1}}, after: [safe, condition, extract], screen: [victims, outcome]}}

@@ -15,8 +15,8 @@ lists:
     section: §8.2.3
     title: {es: Valoración ABCD, en: ABCD survey}
     note:
-      es: El plan no liga cada hallazgo a un estado. La aplicación solo lo usa para pedir que se revise el plan.
-      en: The plan ties no finding to a condition. The app does so only to ask for a review of the plan.
+      es: El plan no liga cada hallazgo a un estado. La aplicación lo hace para proponer un plan más rápido.
+      en: The plan ties no finding to a condition. The app does so to suggest a faster plan.
     items:
       - {id: clear, group: airway, text: {es: Libre, en: Clear}, facts: {rank: 0}}
       - {id: opened, group: airway, text: {es: Abierta con maniobra, en: Opened by hand}, facts: {rank: 1}}
