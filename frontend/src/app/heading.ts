@@ -1,5 +1,5 @@
 import { type Ledger, summaryOf } from "../scene";
-import { typeOf } from "./incidentTypes";
+import { titleOf } from "./incidentTypes";
 
 export interface Heading {
   title: string;
@@ -11,11 +11,11 @@ export interface Heading {
 
 /** How an incident is named and timed wherever it is shown. */
 export function headingOf(ledger: Ledger): Heading {
-  const { type, place } = summaryOf(ledger);
+  const { type, tactic, place } = summaryOf(ledger);
   const opened = ledger.decision("incident.opened")?.history[0] ?? ledger.entries[0];
   const closed = ledger.of("incident.closed")[0];
   return {
-    title: typeOf(type).title(),
+    title: titleOf(type, tactic),
     place,
     from: opened && ledger.timeOf(opened),
     until: closed && ledger.timeOf(closed),

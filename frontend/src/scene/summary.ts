@@ -13,12 +13,14 @@ export const SUMMARY_KINDS: ReadonlySet<string> = new Set([
   "incident.joined",
   "place.described",
   "place.located",
+  "tactic.set",
   "event.struck",
 ]);
 
 /** `type` and `opened_at` are null until `incident.opened` arrives. */
 export interface Summary {
   type: IncidentType | null;
+  tactic: string | null;
   place: string | null;
   drill: boolean;
   closed: boolean;
@@ -45,6 +47,7 @@ export const summaryOf = perLedger((ledger): Summary => {
   const first = opened?.history[0];
   return {
     type: opened?.data.type ?? null,
+    tactic: ledger.decision("tactic.set")?.data.code ?? null,
     place: placeText(ledger) || coordinates(ledger),
     drill: opened?.data.drill ?? false,
     closed: ledger.of("incident.closed").length > 0,

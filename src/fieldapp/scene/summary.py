@@ -7,10 +7,19 @@ from msgspec import Struct
 from fieldapp.scene.events import Event
 from fieldapp.scene.features.incident import IncidentClosed, IncidentJoined, IncidentOpened
 from fieldapp.scene.features.place import PlaceDescribed, PlaceLocated
+from fieldapp.scene.features.tactics import TacticSet
 from fieldapp.scene.ledger import STRIKE, Ledger
 
 SUMMARY_KINDS = frozenset(
-    {"incident.opened", "incident.closed", "incident.joined", "place.described", "place.located", STRIKE}
+    {
+        "incident.opened",
+        "incident.closed",
+        "incident.joined",
+        "place.described",
+        "place.located",
+        "tactic.set",
+        STRIKE,
+    }
 )
 
 
@@ -18,6 +27,7 @@ class Summary(Struct, frozen=True, kw_only=True):
     """`type` and `opened_at` are None until `incident.opened` arrives."""
 
     type: str | None = None
+    tactic: str | None = None
     place: str | None = None
     drill: bool = False
     closed: bool = False
@@ -49,11 +59,14 @@ def summary_of(ledger: Ledger) -> Summary:
     joined_into = joined.data.into if joined else None
     opened = ledger.decision(IncidentOpened)
     place = place_text(ledger) or _coordinates(ledger)
+    chosen = ledger.decision(TacticSet)
+    tactic = chosen.data.code if chosen else None
     if opened is None:
-        return Summary(place=place, closed=closed, joined_into=joined_into)
+        return Summary(tactic=tactic, place=place, closed=closed, joined_into=joined_into)
     first = opened.history[0]
     return Summary(
         type=opened.data.type,
+        tactic=tactic,
         place=place,
         drill=opened.data.drill,
         closed=closed,

@@ -26,7 +26,8 @@ class Incident(Struct, frozen=True, kw_only=True):
     """An incident as a list shows it. `type` and `opened_at` are null until `incident.opened` arrives."""
 
     id: str
-    type: Literal["traffic", "water"] | None
+    type: Literal["traffic", "water", "tactic"] | None
+    tactic: str | None
     place: str | None
     drill: bool
     closed: bool

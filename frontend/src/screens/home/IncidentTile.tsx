@@ -1,6 +1,6 @@
 import { GraduationCap } from "lucide-preact";
 import type { VNode } from "preact";
-import { typeOf } from "../../app/incidentTypes";
+import { titleOf, typeOf } from "../../app/incidentTypes";
 import { incidentHref } from "../../app/router";
 import { t } from "../../i18n/home";
 import { t as kit } from "../../i18n/kit";
@@ -30,14 +30,15 @@ function Opened({ at, closed }: { at: string; closed: boolean }): VNode {
 
 export function IncidentTile({ incident }: { incident: IncidentSummary }): VNode {
   const { id, place, drill, closed, opened_at, last_seq } = incident;
-  const { title, icon } = typeOf(incident.type);
+  const { icon } = typeOf(incident.type);
+  const title = titleOf(incident.type, incident.tactic);
   return (
     <Tile
       href={incidentHref(id)}
-      title={place || title()}
+      title={place || title}
       icon={icon}
       large={!closed}
-      status={place ? { text: title() } : null}
+      status={place ? { text: title } : null}
     >
       <span class="row">
         {drill && <DrillBadge />}

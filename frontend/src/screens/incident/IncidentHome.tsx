@@ -43,10 +43,11 @@ function ToolTile(props: ToolTileProps): VNode {
 
 function toolsIn(group: Group, ledger: Ledger): Tool[] {
   const { type } = summaryOf(ledger);
+  const types = [type, ledger.decision("tactic.set")?.data.scene];
   return tools.filter(
     (tool) =>
       (typeof tool.group === "string" ? tool.group : tool.group(ledger)) === group &&
-      (!tool.types || !type || tool.types.includes(type)) &&
+      (!tool.types || !type || types.some((each) => each && tool.types?.includes(each))) &&
       (tool.when?.(ledger) ?? true),
   );
 }

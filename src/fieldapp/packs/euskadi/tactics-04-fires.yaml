@@ -131,9 +131,9 @@ tables:
     section: "4, SG3"
     rows:
       - then: {service: civil, tasks: [shelter, logistics, technical-assistance]}
-      - when: {condition: [railway]}
+      - when: {condition: [rail-traffic]}
         then: {service: rail, tasks: [own-duties]}
-      - when: {condition: [motorway]}
+      - when: {condition: [motorway-traffic]}
         then: {service: motorways, tasks: [own-duties], doubts: [shared-tasks]}
       - when: {condition: [pollution]}
         then: {service: environment, tasks: [own-duties]}
@@ -182,7 +182,7 @@ tables:
         then: {service: civil, tasks: [logistics, technical-assistance]}
       - when: {condition: [routes]}
         then: {service: traffic, tasks: [manage-traffic, traffic-information]}
-      - when: {condition: [public-road]}
+      - when: {condition: [public-road, roads]}
         then: {service: works, tasks: [own-duties]}
       - when: {condition: [on-road]}
         then: {service: insurers-technical, tasks: [own-duties]}

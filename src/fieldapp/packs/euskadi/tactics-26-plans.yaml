@@ -53,7 +53,7 @@ tables:
       - then: {service: intervention, tasks: [], doubts: [no-tasks]}
       - then: {service: ertzaintza, tasks: [], doubts: [no-tasks]}
       - when: {condition: [cbr]}
-        then: {service: ude, tasks: [], doubts: [no-tasks]}
+        then: {service: ude, tasks: [], doubts: [no-tasks, ude]}
       - then: {service: osakidetza, tasks: [], doubts: [no-tasks]}
       - then: {service: local-police, tasks: [activate-municipal-emergency-plan]}
       - then: {service: civil, tasks: [activate-municipal-emergency-plan], doubts: [shared-tasks]}

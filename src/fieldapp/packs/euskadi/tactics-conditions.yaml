@@ -37,6 +37,8 @@ lists:
       - {id: oversized, text: {es: Sobredimensionamiento, en: The incident outgrows the usual response}}
       - {id: railway, text: {es: Afección a la vía férrea, en: Railway affected}}
       - {id: motorway, text: {es: Afección a las autopistas, en: Motorway affected}}
+      - {id: rail-traffic, text: {es: Afección al tráfico ferroviario, en: Rail traffic affected}}
+      - {id: motorway-traffic, text: {es: Afección al tráfico en la autopista, en: Motorway traffic affected}}
       - {id: evacuation, text: {es: Evacuación, en: Evacuation}}
       - {id: food-or-towns, text: {es: Afección a industrias alimentarias y/o a núcleos de población, en: Food industry or settlements affected}}
       - {id: environment, text: {es: Afección medioambiental, en: Environment affected}}
@@ -113,7 +115,7 @@ lists:
       - {id: hendaye, text: {es: "Municipios del entorno del aeropuerto: Hendaya", en: "Towns near the airport: Hendaye"}}
       - {id: lifts, text: {es: Con plataformas elevadoras (ascensores), en: A lift is involved}}
       - {id: urgent, text: {es: Situación de urgencia, en: It is urgent}}
-      - {id: psychosocial, text: {es: Personas afectadas en situación de necesidad de apoyo psicosocial, en: People need psychosocial support}}
+      - {id: psychosocial, text: {es: Personas afectadas en situación de necesidad de apoyo psicosocial, en: People need psychosocial support}, facts: {private: true}}
       - {id: structural, text: {es: Con riesgos estructurales, en: Structural risk}}
       - {id: outside-alert, text: {es: Aviso externo, en: Alert from outside}}
       - {id: cecop-euskadi, text: {es: CECOP Euskadi, en: The Basque control centre (CECOP) is set up}}
@@ -223,12 +225,14 @@ lists:
       - {id: lead-speis-asks, text: {es: A petición del SPEIS competente, en: The fire service in charge asks}}
       - {id: urban, text: {es: Entornos urbanos, en: Urban setting}}
       - id: threat-to-self
+        facts: {private: true}
         text:
           es: Escenario con amenaza de vida para la víctima y no para terceros
           en: "The victim's life is threatened, and nobody else's"
       - {id: no-access, text: {es: Escenario sin acceso a la víctima, en: The victim cannot be reached}}
-      - {id: fall-risk, text: {es: Riesgo de precipitación al vacío, en: Risk of a fall from height}}
+      - {id: fall-risk, text: {es: Riesgo de precipitación al vacío, en: Risk of a fall from height}, facts: {private: true}}
       - id: self-harm
+        facts: {private: true}
         text:
           es: Conducta autolesiva desencadenada por la víctima y escenario seguro para terceros
           en: "Self-harm has begun, and the scene is safe for others"

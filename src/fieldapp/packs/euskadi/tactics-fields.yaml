@@ -317,7 +317,7 @@ lists:
       - {id: count, group: people, text: {es: Número de personas implicadas, en: Number of people involved}, facts: {number: true}}
       - id: casualty-count
         group: people
-        text: {es: Número de personas accidentadas o afectadas, en: Number of casualties or people affected}
+        text: {es: "Número de personas accidentadas o afectadas, también las posibles", en: "Number of casualties or people affected, possible ones too"}
         facts: {number: true}
       - id: state
         group: people

@@ -88,3 +88,7 @@ lists:
           en: "The cell's two conditions are read as one: out of season there is no post."
       - {id: twice, text: {es: La tabla lo nombra dos veces., en: The table names it twice.}}
       - {id: seis, text: {es: "El documento dice «SEIS»: se lee SPEIS.", en: "The document says \"SEIS\": it is read as SPEIS."}}
+      - id: ude
+        text:
+          es: "El documento dice «UNIDAD DE (RBQ)»: se lee UDE, como en la táctica RBQ."
+          en: "The document says \"UNIDAD DE (RBQ)\": it is read as UDE, as in the RBQ tactic."

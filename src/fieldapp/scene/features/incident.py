@@ -20,6 +20,7 @@ from fieldapp.scene.ledger import STRIKE, Ledger
         "type": {
             "traffic": ("accidente de tráfico", "traffic accident"),
             "water": ("rescate acuático", "water rescue"),
+            "tactic": ("táctica operativa", "operational tactic"),
         },
         "drill": {True: ("simulacro", "drill"), False: ("", "")},
     },
@@ -30,7 +31,7 @@ from fieldapp.scene.ledger import STRIKE, Ledger
 class IncidentOpened(Data, frozen=True):
     """The incident begins. `packs` pins the version of each procedure that it runs under."""
 
-    type: Literal["traffic", "water"]
+    type: Literal["traffic", "water", "tactic"]
     place: Annotated[str, Meta(max_length=MAX_TEXT)] | None = None
     drill: bool = False
     time_zone: Name | None = None
