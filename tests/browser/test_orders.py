@@ -155,6 +155,24 @@ def test_stop_is_one_tap_from_an_order_and_no_order_covers_it(device):
     expect(summons(crew, "Orden de J-1")).to_contain_text("Calzar")
 
 
+def test_a_drill_lets_one_person_try_both_sides(device):
+    alone = device("J-1", "fire", "commander", screen="phone")
+    incident = alone.open_incident(drill=True)
+    alone.enter(incident, "orders", "new")
+    for choice in ("J-1", "Cortar el tráfico", "Enviar orden"):
+        tap(alone.page, choice)
+    call = summons(alone, "Orden de J-1")
+    expect(call).to_contain_text("Simulacro")
+    tap(call, "Recibida")
+    tap(call, "Entendida")
+    tap(alone.page, "Verificar")
+    alone.enter(incident)
+    expect(alone.page.get_by_text("Verificada", exact=True)).to_be_visible()
+    alone.check_screen("orders-task")
+    tap(alone.page, "Cumplida")
+    expect(alone.page.get_by_text("Ninguna orden en curso")).to_be_visible()
+
+
 def test_an_answer_that_reaches_the_server_before_its_order_counts(server):
     chief, crew = server.join("J-1", "fire", "commander"), server.join("B-2")
     incident = chief.open_incident()

@@ -117,3 +117,17 @@ def test_a_unit_shows_its_status_and_its_times(device):
     chief.check_screen("units")
     chief.page.set_viewport_size({"width": 360, "height": 740})
     chief.check_screen("units")
+
+
+def test_someone_on_the_roster_is_checked_in_with_one_tap_and_no_signal(device):
+    admin = device("J-1", "fire", "admin")
+    roster = b"Indicativo;Servicio\nCabo 4;Bomberos\nSAMU 3;Sanitarios\n"
+    admin.api("PUT", "/roster", content=roster).raise_for_status()
+    admin.page.reload()
+    incident = admin.open_incident()
+    admin.wait_until(lambda: (admin.stored("kv", "roster") or {}).get("people"), "the roster")
+    admin.lose_signal()
+    admin.goto(f"#/incident/{incident}/people")
+    tap(admin.page, "Registrar")
+    tap(admin.page, "SAMU 3")
+    expect(card(admin, "En el lugar")).to_contain_text("SAMU 3Sanitarios")

@@ -164,6 +164,25 @@ def test_a_restart_keeps_the_key_sends_what_waited_and_repeats_nothing(tmp_path,
         assert waiting.attempts[-1].key == served.attempts[0].key
 
 
+def test_two_servers_share_the_key_and_send_each_push_once(tmp_path, service):
+    with Server(tmp_path / "data", env=trusting(service)) as first:
+        scene = Scene(first)
+        boxes = [service.subscribe(scene.crew(f"B-{n}"), (503, {"Retry-After": "3"})) for n in range(12)]
+        with Server(tmp_path / "data", env=trusting(service)) as second:
+            keys = {
+                each.request("GET", "/push", headers=scene.chief.headers).text for each in (first, second)
+            }
+            scene.record("stop.called")
+            for box in boxes:
+                box.wait("stop")
+            second.restart()
+            scene.record("evacuation.called")
+            for box in boxes:
+                box.wait("evacuation")
+        assert len(keys) == 1
+        assert [box.topics for box in boxes] == [["stop", "evacuation"]] * 12
+
+
 def test_an_event_stored_just_before_a_crash_is_still_pushed(tmp_path, service):
     with Server(tmp_path / "data", env=trusting(service)) as server:
         scene = Scene(server)

@@ -58,6 +58,7 @@ export const t = catalogue({
   answer: ["Responder", "Answer"],
   result: ["Resultado (IRE)", "Result (IRE)"],
   addDetail: ["Añadir detalle", "Add detail"],
+  detailHint: ["Se envía al tocar el resultado.", "It is sent when you tap the result."],
   detail: ["Detalle", "Detail"],
   "said.under_way": ["En curso", "Under way"],
   "said.done": ["Cumplida", "Done"],

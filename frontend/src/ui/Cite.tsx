@@ -15,6 +15,7 @@ export interface CiteProps {
 /** Where a rule comes from, and any doubt about it. */
 export function Cite({ pack, rule, item }: CiteProps): VNode | null {
   if (!rule) return null;
+  const section = item?.section ?? rule.section;
   return (
     <div class="cite">
       {[rule.note, item?.note].map(
@@ -29,7 +30,8 @@ export function Cite({ pack, rule, item }: CiteProps): VNode | null {
       <p>
         <BookOpen aria-hidden="true" />
         <cite>
-          {pack?.sources[rule.source] ?? rule.source}, {item?.section ?? rule.section}
+          {pack?.sources[rule.source] ?? rule.source}
+          {section !== "—" && `, ${section}`}
         </cite>
       </p>
     </div>

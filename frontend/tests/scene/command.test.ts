@@ -3,6 +3,7 @@ import { Ledger } from "../../src/scene";
 import { badgeText, readBadge } from "../../src/scene/badge";
 import { overdueOrders } from "../../src/scene/overdue";
 import { dueForRelief, peopleOf, personOf, rollCallOf } from "../../src/scene/people";
+import { unitsOf } from "../../src/scene/units";
 import { eventsOf, RULES, readCases } from "./cases";
 
 const START = Date.parse("2026-06-01T10:00:00+02:00");
@@ -93,5 +94,28 @@ describe("a roll call", () => {
   test("stops when it is ended", () => {
     const ended = [...events, { kind: "rollcall.ended", data: { rollcall: "e001" } }];
     expect(rollCallOf(ledgerOf(ended), minute(10))).toBeUndefined();
+  });
+});
+
+describe("a unit's times", () => {
+  const timesAfter = (...statuses) => {
+    const events = statuses.map((status, n) => ({
+      kind: "unit.status_set",
+      at: new Date(minute(n)).toISOString(),
+      data: { unit: "BUP-7", status },
+    }));
+    return unitsOf(ledgerOf(events))[0].times;
+  };
+  test("keep the first of two taps on one status", () => {
+    expect(timesAfter("en_route", "on_scene", "on_scene")).toEqual({
+      en_route: minute(0),
+      on_scene: minute(1),
+    });
+  });
+  test("lose a status that was set too early", () => {
+    expect(timesAfter("en_route", "on_scene", "en_route")).toEqual({ en_route: minute(0) });
+  });
+  test("start afresh with a second turnout", () => {
+    expect(timesAfter("en_route", "on_scene", "at_station", "en_route")).toEqual({ en_route: minute(3) });
   });
 });

@@ -36,12 +36,14 @@ class Pusher:
         self._sender = Sender(identity, IN_FLIGHT * len(services.names))
         self._lanes = {name: Lane(store.jobs, name, self._deliver) for name in services.names}
         self._changed: set[str] = set()
+        self._revoked: set[str] = set()
         self._wake = asyncio.Event()
         self._checks: dict[str, asyncio.Task[tuple[Ledger, dict[str, Alert]]]] = {}
 
     @asynccontextmanager
     async def running(self) -> AsyncIterator[None]:
         stop_listening = self._store.log.listen(self._notice)
+        self._store.devices.on_revoked(self._notice_revoked)
         planner = asyncio.create_task(self._plan_forever())
         lanes = [asyncio.create_task(lane.run()) for lane in self._lanes.values()]
         try:
@@ -69,6 +71,10 @@ class Pusher:
             self._changed.add(appended.incident)
             self._wake.set()
 
+    def _notice_revoked(self, device: str) -> None:
+        self._revoked.add(device)
+        self._wake.set()
+
     async def _plan_forever(self) -> None:
         with surviving():
             # The last run may have ended between storing an event and queuing its pushes.
@@ -77,6 +83,9 @@ class Pusher:
             self._changed.update(incident.id for incident in open_incidents if incident.updated_at > recent)
         while True:
             self._wake.clear()
+            while self._revoked:
+                with surviving():
+                    await self.subscriptions.remove(self._revoked.pop())
             changed, self._changed = self._changed, set()
             for incident in changed:
                 with surviving():

@@ -103,26 +103,8 @@ export function Compose({ amends, ...scene }: SceneProps & { amends?: Entry<"ord
             </Banner>
           )}
           <ChainWarning {...scene} to={chosen} />
-          <Card>
-            <Choice
-              label={t("priority")}
-              value={priority}
-              options={PRIORITIES.map((p) => ({
-                value: p,
-                label: t(`priority.${p}`),
-                tone: PRIORITY_TONES[p],
-              }))}
-              onChange={setPriority}
-            />
-            <Choice
-              label={t("deadline")}
-              value={minutes}
-              options={[{ value: 0, label: t("noDeadline") }, ...deadlines]}
-              onChange={setMinutes}
-            />
-          </Card>
         </div>
-        <Card>
+        <Card class="orders-what">
           <Choice
             label={t("what")}
             layout="grid"
@@ -135,6 +117,24 @@ export function Compose({ amends, ...scene }: SceneProps & { amends?: Entry<"ord
           />
           <Field label={t("typed")} value={text} onInput={setText} maxLength={2000} />
           <Cite pack={ledger.rules[PACK]} rule={listOf(ledger.rules, PACK, "order_templates")} />
+        </Card>
+        <Card>
+          <Choice
+            label={t("priority")}
+            value={priority}
+            options={PRIORITIES.map((p) => ({
+              value: p,
+              label: t(`priority.${p}`),
+              tone: PRIORITY_TONES[p],
+            }))}
+            onChange={setPriority}
+          />
+          <Choice
+            label={t("deadline")}
+            value={minutes}
+            options={[{ value: 0, label: t("noDeadline") }, ...deadlines]}
+            onChange={setMinutes}
+          />
         </Card>
       </div>
     </Screen>

@@ -140,7 +140,7 @@ export function GivenOrder(props: OrderProps): VNode {
   return (
     <Card title={data.text} class="orders-card" tone={open ? PRIORITY_TONES[priorityOf(order)] : undefined}>
       <Marks {...props} />
-      <ul class="plain stack">
+      <ul class="plain orders-addressees">
         {[...order.to].map(([addressee, progress]) => (
           <Addressee key={addressee} {...props} {...{ addressee, progress, mine }} />
         ))}

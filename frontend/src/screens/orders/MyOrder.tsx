@@ -58,7 +58,13 @@ export function MyOrder(props: Props): VNode {
         <NextStep {...props} duty={{ order, progress, step: "readBack" }} />
       )}
       {reporting && detail !== undefined && (
-        <Field label={t("detail")} value={detail} onInput={setDetail} maxLength={500} />
+        <Field
+          label={t("detail")}
+          hint={t("detailHint")}
+          value={detail}
+          onInput={setDetail}
+          maxLength={500}
+        />
       )}
       {reporting && <Result {...props} text={detail} />}
       <div class="row">

@@ -1,5 +1,5 @@
 /** Who is at the scene, and who is in the hot zone and for how long. */
-import { Flame, LogIn, LogOut, UserPlus, Users } from "lucide-preact";
+import { Flame, LogIn, LogOut, Users } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { SceneProps } from "../../app/feature";
@@ -77,9 +77,7 @@ export function PeopleScreen({ incident, ledger }: SceneProps): VNode {
     act(incident, "person.checked", { person: me.value?.call_sign, where: inside ? "scene" : "hot" });
   const actions = (
     <>
-      <Button icon={UserPlus} onClick={() => setCheckingIn(true)}>
-        {t("checkIn")}
-      </Button>
+      <Button onClick={() => setCheckingIn(true)}>{t("checkIn")}</Button>
       {me.value?.role !== "dispatcher" && (
         <Button
           variant="primary"

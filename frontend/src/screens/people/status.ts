@@ -17,7 +17,10 @@ export const peopleStatus: StatusOf = (ledger) => {
 
 export const rollCallStatus: StatusOf = (ledger) => {
   const n = rollCallOf(ledger, useNow())?.missing.length;
-  if (n === undefined) return null;
+  if (n === undefined) {
+    const who = ledger.of("rollcall.ended").at(-1)?.data.missing.join(", ");
+    return who ? { text: t("endedMissing", { who }), tone: "danger" } : null;
+  }
   return n ? { text: t("missingCount", { n }), tone: "danger" } : { text: t("allSafe"), tone: "ok" };
 };
 

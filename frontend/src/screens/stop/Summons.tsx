@@ -15,6 +15,7 @@ import { Badge } from "../../ui/Badge";
 import { Banner } from "../../ui/Banner";
 import { Button } from "../../ui/Button";
 import { Sheet } from "../../ui/Sheet";
+import { dismissToast } from "../../ui/toast";
 import type { Icon, Tone } from "../../ui/tone";
 import { BOUNCE_MS } from "../../ui/useSingleTap";
 import { StopChip } from "./Stop";
@@ -53,6 +54,8 @@ function useTurn(wanted: boolean): [first: boolean, jump: () => void] {
 
 function Full({ scene, title, tone, action, children, onClose }: SummonsProps & { onClose(): void }): VNode {
   const [early, setEarly] = useState(true);
+  // The last tap's Undo would seem to be part of the question.
+  useLayoutEffect(dismissToast, []);
   useEffect(() => {
     const timer = setTimeout(() => setEarly(false), BOUNCE_MS);
     return () => clearTimeout(timer);
@@ -69,7 +72,7 @@ function Full({ scene, title, tone, action, children, onClose }: SummonsProps & 
         <bdi class="grow muted">{heading.place ?? heading.title}</bdi>
         <StopChip {...scene} />
       </div>
-      <div class="summons stack" data-tone={tone} role="alert">
+      <div class="summons stack" data-tone={tone} data-early={early} role="alert">
         {children}
       </div>
     </Sheet>
