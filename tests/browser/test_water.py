@@ -170,6 +170,7 @@ def test_a_failure_on_one_device_meets_a_pass_on_the_other(device):
     expect(carla.page.get_by_text("nunca a un punto fijo")).to_be_visible()
     carla.screenshot("efi-failed")
     tap(carla.page, "Seguir")
+    expect(carla.page.get_by_role("button", name="Revisar lo que falta")).to_be_visible()
     tap(berto.page, PASS)
     expect(berto.page.get_by_text("Apto para el agua")).to_be_visible()
 
@@ -180,7 +181,11 @@ def test_a_failure_on_one_device_meets_a_pass_on_the_other(device):
         expect(each.page.get_by_text("NO apto: Cabo de anclaje")).to_be_visible()
     assert berto.state(incident)["swimmers"] == {"Ana": {"cleared": False}}
 
-    tap(berto.page, "Revisar lo que falta")
+    tap(berto.page, "Resolver")
+    expect(berto.page.locator(".conflict-side", has_text=": se cumple").get_by_role("link")).to_be_visible()
+    expect(berto.page.locator(".conflict-side button")).to_have_count(1)
+    tap(berto.page, "Revisar de nuevo")
+    tap(berto.page, "Berto")
     berto.check_screen("efi-failed")
     tap(berto.page, "Ya está")
     expect(carla.page.get_by_text("Apto para el agua")).to_be_visible()

@@ -9,6 +9,7 @@ export const t = catalogue({
   cautious: ["Rige por ahora: la más prudente", "Rules for now: the more cautious"],
   latest: ["Rige por ahora: la más reciente", "Rules for now: the later"],
   blend: ["Lo más prudente de cada una", "The more cautious part of each"],
+  checkAgain: ["Revisar de nuevo", "Check it again"],
   keep: ["Vale esta", "Keep this one"],
   keepThis: ["Vale esta: {what}", "Keep this one: {what}"],
   commanderOnly: ["Solo un mando puede elegir esta.", "Only a commander can choose this one."],

@@ -8,7 +8,7 @@ import { entryInWords } from "../../app/words";
 import { t } from "../../i18n/conflicts";
 import { t as frame } from "../../i18n/frame";
 import { t as kit } from "../../i18n/kit";
-import { type AnyDecision, type AnyEntry, holds } from "../../scene";
+import { type AnyDecision, type AnyEntry, holds, isKind } from "../../scene";
 import { act, Badge, Button, Card, Empty, Screen, Who } from "../../ui";
 
 interface ConflictProps extends SceneProps {
@@ -55,9 +55,16 @@ function Side({
       )}
       {rules && <Badge tone="warn">{t(spec?.cautious ? "cautious" : "latest")}</Badge>}
       {barred && <p class="muted small">{t("commanderOnly")}</p>}
-      <Button tone="info" icon={Check} label={t("keepThis", { what })} disabled={barred} onClick={keep}>
-        {t("keep")}
-      </Button>
+      {/* Keeping a pass would put its checker's name to a check that nobody made again. */}
+      {isKind(entry, "efi.checked") && data.result !== "fail" ? (
+        <Button tone="info" href={incidentHref(scene.incident, "efi", "check", entry.data.swimmer)}>
+          {t("checkAgain")}
+        </Button>
+      ) : (
+        <Button tone="info" icon={Check} label={t("keepThis", { what })} disabled={barred} onClick={keep}>
+          {t("keep")}
+        </Button>
+      )}
     </li>
   );
 }
