@@ -42,9 +42,12 @@ function middleOf(ledger: Ledger): number {
 }
 
 /** An item with no fix needs the scene's centre and the road's bearing, and is left out without them. */
-export function positions(ledger: Ledger): Position[] {
-  const bearing = ledger.decision("sketch.oriented")?.data.bearing_deg;
-  const [centre, middle] = [sceneCentre(ledger), middleOf(ledger)];
+export function positions(
+  ledger: Ledger,
+  centre = sceneCentre(ledger),
+  bearing = ledger.decision("sketch.oriented")?.data.bearing_deg,
+): Position[] {
+  const middle = middleOf(ledger);
   return [...standing(ledger).values()].flatMap((it) => {
     const start = it.fix ?? centre;
     const [x, y] = it.fix ? [0, 0] : [it.x_m, it.y_m - middle];
