@@ -45,6 +45,7 @@ def test_a_crash_grows_from_tg1_to_imv_with_no_signal(device, screen):
     expect(page.get_by_role("listitem").filter(has=call(page, "SPEIS"))).to_contain_text(
         re.compile(r"J-1 · \d+:\d\d")
     )
+    expect(button(call(page, "SPEIS"), "No procede")).to_be_in_viewport(ratio=0.99)
     chief.check_screen("tactics-calls")
 
     page.get_by_role("link", name="Cambiar de táctica").click()
@@ -54,12 +55,13 @@ def test_a_crash_grows_from_tg1_to_imv_with_no_signal(device, screen):
     count = page.get_by_role("textbox", name="Número de personas accidentadas")
     count.fill("9")
     count.press("Enter")
-    expect(button(page, "Pasar a IMV")).to_be_visible()
+    expect(button(page, "Sugerido: pasar a IMV")).to_be_in_viewport()
     chief.check_screen("tactics-form")
     page.get_by_role("textbox", name="Situación de la vía").fill("Cortada <b>")
     page.evaluate("location.hash = location.hash.replace('/data', '')")
     expect(page.get_by_label("Pasajeros/as en el interior").first).to_be_checked()
     expect(page.get_by_role("listitem").filter(has=call(page, "SPEIS"))).to_contain_text("por TG1")
+    button(page, "Pasar a IMV").scroll_into_view_if_needed()
     chief.check_screen("tactics-move")
     button(page, "Pasar a IMV").click()
     expect(page.get_by_role("heading", name="IMV", exact=True)).to_be_visible()

@@ -69,6 +69,7 @@ export const t = catalogue({
   history: ["Tácticas de este incidente", "This incident's tactics"],
   suggested: ["¿Pasar a {code}?", "Move to {code}?"],
   moveTo: ["Pasar a {code}", "Move to {code}"],
+  takeSuggestion: ["Sugerido: pasar a {code}", "Suggested: move to {code}"],
   decline: ["Descartar", "Decline"],
   open: ["Abrir incidente {code}", "Open a {code} incident"],
   addTo: ["Aplicar a: {incident}", "Apply to: {incident}"],

@@ -47,7 +47,7 @@ export function PhaseView<C extends Callout>(props: PhaseViewProps<C>): VNode {
       <p>
         <strong>{say(text)}.</strong> {say(detail)}
       </p>
-      <div class={conditions.size ? "tactics-phase" : ""}>
+      <div class={conditions.size ? "tactics-phase conditional" : "tactics-phase"}>
         {conditions.size > 0 && (
           <section class="stack tight">
             <h2 class="eyebrow">{t("conditions")}</h2>

@@ -1,11 +1,12 @@
-import { Replace } from "lucide-preact";
+import { ArrowLeftRight } from "lucide-preact";
 import type { VNode } from "preact";
 import type { ToolProps } from "../../app/feature";
 import { go, incidentHref } from "../../app/router";
 import { say } from "../../i18n";
 import { t } from "../../i18n/tactics";
+import { summaryOf } from "../../scene";
 import { PACK, PHASES, type Tactic, tacticOf } from "../../scene/tactics/callouts";
-import { callsOf, isPending } from "../../scene/tactics/situation";
+import { callsOf, isPending, movesOf } from "../../scene/tactics/situation";
 import { act, Banner, Button, Card, Choice, Screen, Who } from "../../ui";
 import { About } from "./About";
 import { Calls } from "./Calls";
@@ -49,15 +50,23 @@ export function TacticScreen({ path, ...scene }: ToolProps): VNode {
   const change = (
     <Button
       href={incidentHref(incident, "tactic", "change")}
-      icon={Replace}
+      icon={ArrowLeftRight}
       label={t("changeTactic")}
       class="wide-label"
     >
       {t("change")}
     </Button>
   );
+  // An answer far down the form can raise a suggestion, whose banner is then out of sight.
+  const [move] = summaryOf(ledger).closed ? [] : movesOf(ledger);
+  const action = move && (
+    <Button variant="primary" tone="warn" onClick={() => act(incident, "tactic.set", setting(move.to))}>
+      {t("takeSuggestion", { code: move.to.id })}
+    </Button>
+  );
   return (
-    <Screen title={tactic.id} subtitle={say(tactic.text)} aside={change} back={incidentHref(incident)}>
+    <Screen title={tactic.id} aside={change} back={incidentHref(incident)} action={action}>
+      <h2>{say(tactic.text)}</h2>
       <Moves {...scene} />
       <div class="tactics-views">
         <Choice

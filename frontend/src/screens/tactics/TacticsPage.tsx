@@ -54,7 +54,8 @@ function Reference({ pack, tactic }: { pack: Pack; tactic: Tactic }): VNode {
     </Button>
   );
   return (
-    <Screen title={tactic.id} subtitle={say(tactic.text)} action={action}>
+    <Screen title={tactic.id} action={action}>
+      <h2>{say(tactic.text)}</h2>
       <About pack={pack} tactic={tactic} />
       {running.slice(0, MOST_INCIDENTS).map(({ id, place, type }) => (
         <Button key={id} onClick={() => apply(id)}>
