@@ -51,14 +51,14 @@ export const t = catalogue({
     one: ["1 anotación no admitida", "1 entry refused"],
     other: ["{n} anotaciones no admitidas", "{n} entries refused"],
   },
-  unsigned: {
+  unprovable: {
     one: [
-      "1 anotación sin firma no se puede pasar: solo llega desde el servidor.",
-      "1 unsigned entry cannot be passed on: it only comes from the server.",
+      "1 anotación sin firma comprobable no se puede pasar: solo llega desde el servidor.",
+      "1 entry with no signature to check cannot be passed on: it only comes from the server.",
     ],
     other: [
-      "{n} anotaciones sin firma no se pueden pasar: solo llegan desde el servidor.",
-      "{n} unsigned entries cannot be passed on: they only come from the server.",
+      "{n} anotaciones sin firma comprobable no se pueden pasar: solo llegan desde el servidor.",
+      "{n} entries with no signature to check cannot be passed on: they only come from the server.",
     ],
   },
   open: ["Abrir: {incident}", "Open: {incident}"],

@@ -98,6 +98,19 @@ describe("a conversation", () => {
     ]);
   });
 
+  test("an event whose author's membership is missing is not offered, and holds up no agreement", async () => {
+    const { chief, crew, incident } = await inFlightMode();
+    await crew.device.store.add(incident, [await chief.note(incident, "heard live")]);
+    const author = chief.device.requireIdentity().membership.device;
+    await crew.device.store.db.write(["authors"], (tx) => tx.objectStore("authors").delete(author));
+    const [ours, theirs] = [
+      new Conversation(chief.device, incident),
+      new Conversation(crew.device, incident),
+    ];
+    expect(await theirs.offer(true)).toMatchObject({ toGive: 0, unprovable: 2 });
+    expect(await converse(ours, theirs)).toEqual([0, 0, 0, 0]);
+  });
+
   test("a late arrival picks up a scene that it had never heard of, and can be given orders", async () => {
     const { chief, crew } = await inFlightMode();
     const incident = await chief.device.openIncident({ type: "water" });

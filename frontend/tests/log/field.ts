@@ -83,13 +83,14 @@ export class Tablet {
   retryHaste = 1;
   readonly disk = new IDBFactory();
 
-  constructor(private readonly server: Server) {}
+  /** With no server, its address is one that nothing can be sent to. */
+  constructor(private readonly server?: Server) {}
 
   /** Starts the app, or starts it again with nothing but what is in its storage. */
   async boot(): Promise<void> {
     this.device?.lead(false);
     this.device = new Device({
-      base: this.server.base,
+      base: this.server?.base ?? "nowhere",
       fetch: (url, init) => this.link(url as string, init ?? {}),
       db: new Database(() => this.disk),
       time: { wall: () => Date.now() + this.clockErrorMs, monotonic: () => performance.now() },
@@ -105,7 +106,7 @@ export class Tablet {
   }
 
   async join(call_sign: string, role: Role = "commander"): Promise<void> {
-    await this.device.join({ code: await this.server.code(role), call_sign });
+    await this.device.join({ code: (await this.server?.code(role)) ?? "", call_sign });
   }
 
   /** Changes the link, and drops the connections that were open on the old one. */
@@ -134,7 +135,7 @@ export class Tablet {
     const headers = { Authorization: `Bearer ${(await this.device.store.db.setting("identity"))?.token}` };
     const events: LogEvent[] = [];
     for (let more = true; more; ) {
-      const url = `${server.base}/incidents/${incident}/events?after=${events.length}`;
+      const url = `${server?.base}/incidents/${incident}/events?after=${events.length}`;
       const page = await (await fetch(url, { headers })).json();
       events.push(...(page.events ?? []));
       more = page.more;

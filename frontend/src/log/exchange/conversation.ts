@@ -28,7 +28,7 @@ export interface Offer {
   /** False until both have spoken of the same incidents. */
   compared: boolean;
   /** Events that cannot be passed on, because nobody could check who wrote them. */
-  unsigned: number;
+  unprovable: number;
 }
 
 export class Conversation {
@@ -49,24 +49,29 @@ export class Conversation {
     if (!key) throw new LogError("cannot_sign", "This device joined without HTTPS, so it has no key.");
     const rejected = new Set(device.rejections.peek().map(({ event }) => event.id));
     const topics = this.topics();
-    const tally = { toGet: 0, unsigned: 0, compared: peer !== null && topics.length > 0 };
+    const tally = { toGet: 0, unprovable: 0, compared: peer !== null && topics.length > 0 };
     const given: LogEvent[] = [];
     const parts = [];
     for (const incident of topics) {
       const held = await device.store.events(incident);
-      const signed = held.filter(({ id, sig }) => sig && !rejected.has(id));
+      const authors = await device.store.authors(held.map((event) => event.device));
+      // The signal may have gone between an event and its author's membership, which is the other half of the proof.
+      const provable = held.filter((event) => event.sig && authors.has(event.device));
+      const passable = new Set(provable.filter(({ id }) => !rejected.has(id)));
       const theirs = this.heldByPeer(incident);
-      const events = everything ? signed : signed.filter(({ id }) => theirs && !theirs.has(fingerprint(id)));
+      const events = [...passable].filter(({ id }) => everything || (theirs && !theirs.has(fingerprint(id))));
       const ours = new Set(held.map(({ id }) => fingerprint(id)));
       tally.toGet += [...(theirs ?? [])].filter((each) => !ours.has(each) && !this.refused.has(each)).length;
-      tally.unsigned += held.filter(({ sig }) => !sig).length;
+      tally.unprovable += held.length - provable.length;
       if (!theirs) tally.compared = false;
       for (const event of events) given.push(event);
       // In the order of writing, neighbours are alike and compress better.
       events.sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
+      // The other must neither wait for what cannot be passed on, nor keep offering what is already here.
+      const listed = held.filter((event) => passable.has(event) || theirs?.has(fingerprint(event.id)));
       parts.push({
         incident,
-        holds: packInventory(signed.map(({ id }) => id)),
+        holds: packInventory(listed.map(({ id }) => id)),
         events: events.map(asAuthored),
       });
     }

@@ -61,7 +61,9 @@ export function Exchange({ incident = null }: { incident?: string | null; path: 
           <Banner tone="warn" icon={LockOpen}>
             {t("readable")}
           </Banner>
-          {offer && offer.unsigned > 0 && <Banner tone="warn">{t("unsigned", { n: offer.unsigned })}</Banner>}
+          {offer && offer.unprovable > 0 && (
+            <Banner tone="warn">{t("unprovable", { n: offer.unprovable })}</Banner>
+          )}
           {incident && (
             <Toggle
               label={t("everything")}
