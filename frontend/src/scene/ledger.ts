@@ -61,13 +61,6 @@ const victims = perLedger((ledger) =>
 const callSigns = perLedger(
   (ledger) => new Map(ledger.entries.map(({ event }) => [event.device, event.call_sign])),
 );
-const arrivals = perLedger((ledger) => {
-  const first = new Map<string, number>();
-  for (const { event, at } of ledger.entries) {
-    if (event.role !== "dispatcher" && !first.has(event.service)) first.set(event.service, at);
-  }
-  return first;
-});
 const conflicts = perLedger((ledger) =>
   [...KINDS]
     .flatMap(([kind, spec]): readonly AnyDecision[] =>
@@ -165,11 +158,6 @@ export class Ledger {
   /** The call sign of a device that has written in this log. */
   callSign(device: string): string | undefined {
     return callSigns(this).get(device);
-  }
-
-  /** When each service first wrote from the scene. A dispatcher is not there. */
-  get arrivals(): ReadonlyMap<string, number> {
-    return arrivals(this);
   }
 
   get conflicts(): readonly AnyDecision[] {

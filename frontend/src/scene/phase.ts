@@ -29,12 +29,28 @@ export const ownStatus = (entry: AnyEntry) =>
     ? entry.data.status
     : undefined;
 
+const showsArrival = (entry: AnyEntry): boolean =>
+  (SCENE_WORK.has(entry.kind) && entry.event.role !== "dispatcher") || ownStatus(entry) === "on_scene";
+
+/** Whether a service had come by then, and not left. Opening the incident on the way is not coming. */
+export function wasOnScene(ledger: Ledger, service: string, at = Infinity): boolean {
+  let stage: string | undefined;
+  for (const entry of ledger.entries) {
+    if (entry.at > at) break;
+    if (isKind(entry, "service.moved")) {
+      if (entry.data.service === service && ledger.counts(entry)) stage = entry.data.stage;
+    } else if (!stage && entry.event.service === service && showsArrival(entry) && ledger.counts(entry)) {
+      stage = "on_scene";
+    }
+  }
+  return stage === "on_scene";
+}
+
 /** The services that have come, in the order of their arrival. */
 export const presence = perLedger((ledger): ReadonlyMap<string, "on_scene" | "left"> => {
   const stages = new Map<string, "on_scene" | "left">();
   for (const entry of ledger.entries) {
-    const works =
-      (SCENE_WORK.has(entry.kind) && entry.event.role !== "dispatcher") || ownStatus(entry) === "on_scene";
+    const works = showsArrival(entry);
     if (!(works || entry.kind === "service.moved") || !ledger.counts(entry)) continue;
     const service = works ? entry.event.service : String(entry.data.service);
     stages.set(service, ledger.decision("service.moved", service)?.data.stage ?? "on_scene");

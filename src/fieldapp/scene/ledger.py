@@ -92,15 +92,6 @@ class Ledger:
         return self._call_signs.get(device)
 
     @cached_property
-    def arrivals(self) -> dict[str, int]:
-        """When each service first wrote from the scene. A dispatcher is not there."""
-        return {
-            entry.event.service: entry.at
-            for entry in reversed(self.entries)
-            if entry.event.role != "dispatcher"
-        }
-
-    @cached_property
     def conflicts(self) -> list[Decision[Any]]:
         decided = (
             self._decisions(spec).values() for spec in all_kinds().values() if spec.subject is not None

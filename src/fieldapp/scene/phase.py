@@ -50,6 +50,19 @@ def presence(ledger: Ledger) -> dict[str, str]:
     return working | {moved.data.service: moved.data.stage for moved in ledger.decisions(ServiceMoved)}
 
 
+def was_on_scene(ledger: Ledger, service: str, at: int) -> bool:
+    """Whether a service had come by then, and not left. Opening the incident on the way is not coming."""
+    stage = None
+    for entry in ledger.entries:
+        if entry.at > at:
+            break
+        if isinstance(entry.data, ServiceMoved) and entry.data.service == service and ledger.counts(entry):
+            stage = entry.data.stage
+        elif not stage and entry.event.service == service and ledger.counts(entry) and _shows_arrival(entry):
+            stage = "on_scene"
+    return stage == "on_scene"
+
+
 def _is_held(ledger: Ledger, victim: str) -> bool:
     trapped = ledger.decision(VictimTrapped, victim)
     held = ledger.decision(PlanChosen, victim) or (trapped and trapped.data.level != "none")

@@ -1,13 +1,14 @@
 import type { Fold } from "../hooks";
 import type { Ledger } from "../ledger";
 import { allows, limitOf } from "../packs";
+import { wasOnScene } from "../phase";
 
 export const isHotZoneSafe = (ledger: Ledger): boolean =>
   ledger.decision("zone.declared")?.data.safe ?? false;
 
 /** Valencia §3 gives the zones to the fire service while the traffic police are absent; anyone else is covering. */
 export const setsZones = (service: string, at: number, ledger: Ledger): boolean =>
-  service === "traffic" || (service === "fire" && (ledger.arrivals.get("traffic") ?? Infinity) > at);
+  service === "traffic" || (service === "fire" && !wasOnScene(ledger, "traffic", at));
 
 export const fold: Fold = {
   deviates: {

@@ -5,6 +5,7 @@ import { go, incidentHref } from "../../app/router";
 import { t } from "../../i18n/sketch";
 import { t as tiles } from "../../i18n/sketch-tiles";
 import { me } from "../../log";
+import { wasOnScene } from "../../scene/phase";
 import type { Situation } from "../../scene/sketch/geometry";
 import { act, Choice, Screen, Toggle } from "../../ui";
 import { placementOf } from "./board";
@@ -38,7 +39,7 @@ function Thumbnail({ layout, ledger }: { layout: Layout } & Pick<SceneProps, "le
 /** The tap on a lane is what records the choice. */
 export function Chooser({ incident, ledger }: SceneProps): VNode {
   const chosen = ledger.decision("sketch.chosen")?.data;
-  const police = ledger.arrivals.has("traffic") || me.value?.service === "traffic";
+  const police = wasOnScene(ledger, "traffic") || me.value?.service === "traffic";
   const [changes, setChanges] = useState<Partial<Situation>>({});
   const draft: Situation = {
     ...(chosen ?? { road: "motorway", lane: "right", traffic_police: police, impassable: false }),

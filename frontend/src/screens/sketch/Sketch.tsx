@@ -6,6 +6,7 @@ import { incidentHref } from "../../app/router";
 import { say } from "../../i18n";
 import { t } from "../../i18n/sketch";
 import { me, newId } from "../../log";
+import { wasOnScene } from "../../scene/phase";
 import type { Placement } from "../../scene/sketch/geometry";
 import { breaches } from "../../scene/sketch/rules";
 import { act, Banner, Button, Screen } from "../../ui";
@@ -30,7 +31,7 @@ function Notices({ incident, board }: { incident: string; board: Board }): VNode
       {ledger.decision("sketch.chosen")?.conflict && (
         <Banner tone="warn" title={t("disputed")} action={change} />
       )}
-      {!situation.traffic_police && ledger.arrivals.has("traffic") && (
+      {!situation.traffic_police && (wasOnScene(ledger, "traffic") || me.value?.service === "traffic") && (
         <Banner title={t("policeCame")} action={<Button onClick={withPolice}>{t("usePolice")}</Button>} />
       )}
       {!layoutsUnder(ledger.rules).exact && (

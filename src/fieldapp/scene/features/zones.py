@@ -10,6 +10,7 @@ from fieldapp.scene.events import Data
 from fieldapp.scene.hooks import OUTSIDE_ROLE, deviates, rule, view
 from fieldapp.scene.kinds import kind
 from fieldapp.scene.ledger import Ledger
+from fieldapp.scene.phase import was_on_scene
 
 Radius = Annotated[float, Meta(ge=0, le=100_000)]
 
@@ -71,11 +72,6 @@ class ZoneException(Data, frozen=True):
     """The plan's one exception to waiting outside: an imminent risk to life, under the Emergency plan."""
 
 
-def _traffic_police_were_there(entry: Entry[Any], ledger: Ledger) -> bool:
-    arrival = ledger.arrivals.get("traffic")
-    return arrival is not None and arrival <= entry.at
-
-
 @deviates(ZonesSet)
 def zones_by_the_plan(entry: Entry[ZonesSet], ledger: Ledger) -> Iterator[str]:
     limits = ledger.rules["valencia"].limits
@@ -85,7 +81,7 @@ def zones_by_the_plan(entry: Entry[ZonesSet], ledger: Ledger) -> Iterator[str]:
         yield WARM_RANGE
     # §3 gives the zones to the fire service while the traffic police are absent; anyone else is covering.
     service = entry.event.service
-    if service != "traffic" and (service != "fire" or _traffic_police_were_there(entry, ledger)):
+    if service != "traffic" and (service != "fire" or was_on_scene(ledger, "traffic", entry.at)):
         yield OUTSIDE_ROLE
 
 
