@@ -84,7 +84,7 @@ class SlowPage:
 
     def save_note(self, n: int) -> Sample:
         self.page.locator("main textarea, main input[type=text]").first.fill(f"Toque {n}")
-        return self.tap(self.page.locator("main button[type=submit]"), "main li", f"Toque {n}")
+        return self.tap(self.page.get_by_role("button", name="Anotar"), "main li", f"Toque {n}")
 
     def set_zones(self) -> Sample:
         self.page.locator(".zones-radii button").last.click()
