@@ -94,3 +94,29 @@ def test_a_panel_keyed_offline_warns_the_whole_scene(device):
         {"hazard": "X423", "un": "1428", "name": "Sodio"},
         {"hazard": "265", "un": "9999"},
     ]
+
+
+def test_a_place_is_asked_about_before_opening_and_its_correction_reaches_the_list(device):
+    agent = device("T-4", "traffic", screen="phone")
+    page = agent.page
+    agent.goto("#/new")
+    page.get_by_label("Lugar (opcional)").fill("N-340 km 1.118")
+    agent.check_screen("place-new")
+    tap(page, "N-340 km 1118")
+    page.locator(".dock").get_by_role("button").click()
+    page.get_by_role("link", name=re.compile("^Lugar N-340 km 1118")).click()
+    page.get_by_label("Escribir o pegar el lugar").fill("N-340 km 1120")
+    tap(page, "Guardar lugar")
+    expect(page.locator(".place-road")).to_have_text("N-340 km 1120")
+    agent.goto("#/")
+    expect(page.get_by_role("link", name=re.compile("N-340 km 1120"))).to_be_visible()
+    agent.wait_synced()
+    assert [each["place"] for each in agent.api("GET", "/incidents").json()["incidents"]] == ["N-340 km 1120"]
+
+
+def test_a_panel_is_read_outside_any_incident(device):
+    agent = device("T-4", "traffic", screen="phone")
+    agent.goto("#/panel")
+    for key in "331203":
+        tap(agent.page, key)
+    expect(agent.page.locator(".panel-verdict")).to_contain_text("Gasolina")
