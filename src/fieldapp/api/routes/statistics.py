@@ -22,7 +22,7 @@ _LONGEST_DAYS = 36_500
 
 class Measured(Struct, frozen=True):
     id: str
-    type: Literal["traffic", "water"] | None
+    type: Literal["traffic", "water", "tactic"] | None
     opened_at: str | None
     measures: Measures
 

@@ -63,7 +63,7 @@ lists:
           en: "Search for people missing or lost in the mountains, countryside or outskirts."
         facts:
           collect: [town, access, coordinates, terrain, last-position, story, plan-route, outing, identity, count, age, fitness, kit, their-phone, their-home, their-vehicle, weather, phone, caller]
-          words: monte montañero senderista excursionista setero perdido extraviado desorientado hiker lost
+          words: monte bosque montañero senderista excursionista setero niño perdido extraviado desorientado hiker lost
       - id: KOBA
         group: mountain
         section: "2, KOBA"
@@ -182,7 +182,7 @@ lists:
           table: TPC
           scene: traffic
           collect: [town, access, way, km, coordinates, direction, casualty-count, state, injuries, un, hazard, goods, lorry, container, container-state, load, carrier, maker, consignee, nearby, weather, phone, caller]
-          words: camión cisterna adr lorry truck tanker mmpp pierde escape vertido leaking
+          words: camión cisterna adr lorry truck tanker mmpp pierde perdiendo escape vertido leaking
           also: volcado
       - id: TPC4
         group: dangerous-goods
@@ -222,7 +222,8 @@ lists:
         facts:
           table: TPC
           collect: [town, access, way, km, coordinates, direction, casualty-count, state, injuries, un, hazard, goods, lorry, container, container-state, load, carrier, maker, consignee, nearby, weather, phone, caller]
-          words: tren vagón cisterna rid train wagon mmpp averiado parado
+          words: vagón cisterna rid wagon mmpp averiado parado
+          also: tren train
       - id: TPF2
         group: dangerous-goods
         section: "5, TPF2"
@@ -235,7 +236,8 @@ lists:
         facts:
           table: TPC
           collect: [town, access, way, km, coordinates, direction, casualty-count, state, injuries, un, hazard, goods, lorry, container, container-state, load, carrier, maker, consignee, nearby, weather, phone, caller]
-          words: tren vagón cisterna rid train wagon mmpp descarrilado accidente sin derrame
+          words: vagón cisterna rid wagon mmpp descarrilado accidente sin derrame
+          also: tren train
       - id: TPF3
         group: dangerous-goods
         section: "5, TPF3"
@@ -246,8 +248,8 @@ lists:
         facts:
           table: TPC
           collect: [town, access, way, km, coordinates, direction, casualty-count, state, injuries, un, hazard, goods, lorry, container, container-state, load, carrier, maker, consignee, nearby, weather, phone, caller]
-          words: tren vagón cisterna rid train wagon mmpp pierde escape vertido leaking
-          also: descarrilado
+          words: vagón cisterna rid wagon mmpp pierde perdiendo escape vertido leaking
+          also: tren train descarrilado
       - id: TPF4
         group: dangerous-goods
         section: "5, TPF4"
@@ -260,8 +262,8 @@ lists:
         facts:
           table: TPC
           collect: [town, access, way, km, coordinates, direction, casualty-count, state, injuries, un, hazard, goods, lorry, container, container-state, load, carrier, maker, consignee, nearby, weather, phone, caller]
-          words: tren vagón cisterna rid train wagon mmpp fuego ardiendo
-          also: descarrilado
+          words: vagón cisterna rid wagon mmpp fuego ardiendo
+          also: tren train descarrilado
       - id: TPF5
         group: dangerous-goods
         section: "5, TPF5"
@@ -270,8 +272,8 @@ lists:
         facts:
           table: TPC
           collect: [town, access, way, km, coordinates, direction, casualty-count, state, injuries, un, hazard, goods, lorry, container, container-state, load, carrier, maker, consignee, nearby, weather, phone, caller]
-          words: tren vagón cisterna rid train wagon mmpp explotado bleve
-          also: descarrilado
+          words: vagón cisterna rid wagon mmpp explotado bleve
+          also: tren train descarrilado
       - id: KIMIKA
         group: industry
         section: "6, KIMIKA"
