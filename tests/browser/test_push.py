@@ -23,6 +23,7 @@ const held = () => {
 };
 PushManager.prototype.getSubscription = async () => held() ?? null;
 PushManager.prototype.subscribe = async ({ applicationServerKey }) => {
+  if (localStorage.serviceDown) throw new DOMException("No push service", "AbortError");
   localStorage.subscription = JSON.stringify({ json: await newMailbox(), key: [...applicationServerKey] });
   return held();
 };
@@ -126,9 +127,7 @@ def test_opening_the_app_repairs_an_expired_subscription_or_warns(crew, mailboxe
     crew.wait_until(lambda: crew.api("GET", "/push").json()["endpoint"], "a new subscription")
     assert crew.api("GET", "/push").json()["endpoint"] == mailboxes[1].subscription["endpoint"]
 
-    crew.page.add_init_script(
-        "Object.defineProperty(window, 'newMailbox', { value: () => Promise.reject() })"
-    )
+    crew.page.evaluate("localStorage.serviceDown = true")
     expire()
     expect(crew.page.get_by_text("Los avisos no llegan a este dispositivo")).to_be_visible()
     crew.check_screen("push-broken")

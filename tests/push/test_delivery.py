@@ -164,11 +164,12 @@ def test_a_restart_keeps_the_key_sends_what_waited_and_repeats_nothing(tmp_path,
         assert waiting.attempts[-1].key == served.attempts[0].key
 
 
-def test_two_servers_share_the_key_and_send_each_push_once(tmp_path, service):
-    with Server(tmp_path / "data", env=trusting(service)) as first:
+def test_two_servers_share_the_key_and_send_each_push_once(tmp_path, service, cluster):
+    shared = {"env": trusting(service), "database_url": cluster.new_database()}
+    with Server(tmp_path / "first", **shared) as first:
         scene = Scene(first)
         boxes = [service.subscribe(scene.crew(f"B-{n}"), (503, {"Retry-After": "3"})) for n in range(12)]
-        with Server(tmp_path / "data", env=trusting(service)) as second:
+        with Server(tmp_path / "second", **shared) as second:
             keys = {
                 each.request("GET", "/push", headers=scene.chief.headers).text for each in (first, second)
             }

@@ -20,7 +20,7 @@ export default {
   ],
   slots: [
     fill("bar", () => import("./status").then((m) => m.OrdersChip), { order: 30, when }),
-    fill("incident.top", () => import("./MyOrder").then((m) => m.MyTasks), { when }),
+    fill("incident.top", () => import("./MyOrder").then((m) => m.MyTasks), { order: 1, when }),
     fill("overlay", () => import("./Alerts").then((m) => m.OrderAlerts), {
       when: () => incidents.value.length > 0,
     }),
