@@ -33,7 +33,7 @@ _SCENE_WORK = frozenset(
 )
 
 
-def _shows_arrival(entry: Entry[Any]) -> bool:
+def shows_arrival(entry: Entry[Any]) -> bool:
     if entry.event.kind == "unit.status_set":
         own = same_call_sign(entry.data.unit) == same_call_sign(entry.event.call_sign)
         return own and entry.data.status == "on_scene"
@@ -45,7 +45,7 @@ def presence(ledger: Ledger) -> dict[str, str]:
     working = {
         entry.event.service: "on_scene"
         for entry in ledger.entries
-        if ledger.counts(entry) and _shows_arrival(entry)
+        if ledger.counts(entry) and shows_arrival(entry)
     }
     return working | {moved.data.service: moved.data.stage for moved in ledger.decisions(ServiceMoved)}
 
@@ -58,7 +58,7 @@ def was_on_scene(ledger: Ledger, service: str, at: int) -> bool:
             break
         if isinstance(entry.data, ServiceMoved) and entry.data.service == service and ledger.counts(entry):
             stage = entry.data.stage
-        elif not stage and entry.event.service == service and ledger.counts(entry) and _shows_arrival(entry):
+        elif not stage and entry.event.service == service and ledger.counts(entry) and shows_arrival(entry):
             stage = "on_scene"
     return stage == "on_scene"
 

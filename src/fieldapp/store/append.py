@@ -97,7 +97,7 @@ def append(
             outcomes.append(Outcome("duplicate" if same else "conflict", first["seq"]))
             continue
         seq += 1
-        stamp = {"seq": seq, **draft.stamp, "received_at": now}
+        stamp = {"seq": seq, "received_at": now, **draft.stamp}
         last_hash = link(last_hash, draft.signed, stamp)
         known[event_id] = json = msgspec.json.encode({**draft.authored, **stamp, "hash": last_hash})
         kind, device = draft.authored["kind"], draft.authored["device"]

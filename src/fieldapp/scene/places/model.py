@@ -48,9 +48,13 @@ class PlaceError(ValueError):
         self.candidates = list(dict.fromkeys(candidates))
 
 
+def in_canaries(lat: float, lon: float) -> bool:
+    return 27 <= lat <= 29.8 and -18.5 <= lon <= -13
+
+
 def in_spain(lat: float, lon: float) -> bool:
     """Roughly, coastal waters included. It decides when to ask, never what is refused."""
-    return (35 <= lat <= 44.5 and -10 <= lon <= 5) or (27 <= lat <= 29.8 and -18.5 <= lon <= -13)
+    return (35 <= lat <= 44.5 and -10 <= lon <= 5) or in_canaries(lat, lon)
 
 
 def lettered(lat: float, lon: float) -> str:

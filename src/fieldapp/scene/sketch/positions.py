@@ -25,7 +25,7 @@ class Position(Struct, frozen=True):
     accuracy_m: float | None
 
 
-def _offset(start: Point, bearing_deg: float, ahead: float, left: float) -> Point:
+def offset(start: Point, bearing_deg: float, ahead: float, left: float) -> Point:
     if not (ahead or left):
         return start
     # Imported here, as it is slow to load.
@@ -58,7 +58,7 @@ def positions(ledger: Ledger) -> list[Position]:
         for n, (dx, dy) in enumerate(((0, 0), *it.row)):
             if start is None or (oriented is None and (x + dx or y + dy)):
                 continue
-            lat, lon = _offset(start, oriented.data.bearing_deg if oriented else 0, x + dx, y + dy)
+            lat, lon = offset(start, oriented.data.bearing_deg if oriented else 0, x + dx, y + dy)
             fix, item = (None, f"{it.item}.{n}") if n else (it.fix, it.item)
             found.append(
                 Position(item, it.kind, it.sign, lat, lon, bool(fix), fix.accuracy_m if fix else None)

@@ -1,0 +1,88 @@
+"""Tables that run over as many pages as they need, whatever their cells hold."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import zip_longest
+from typing import Any
+
+from reportlab.lib.pagesizes import A4
+from reportlab.lib.units import mm
+from reportlab.platypus import Flowable, Paragraph, Table
+
+from fieldapp.exports.report import lettering as ink
+from fieldapp.exports.report.blocks import Cell, Row
+from fieldapp.exports.report.lettering import legible, markup, style
+
+MARGIN = 17 * mm
+WIDTH = A4[0] - 2 * MARGIN
+SIZE, _PADDING = 8, 4
+_TONES = {
+    "plain": style(SIZE),
+    "strong": style(SIZE, bold=True),
+    "good": style(SIZE, ink.GREEN, bold=True),
+    "bad": style(SIZE, ink.RED, bold=True),
+    "struck": style(SIZE, ink.MUTED),
+}
+NOTE = style(7, ink.MUTED)
+_HEADING = style(7, ink.NAVY, bold=True)
+# A row cannot be split between pages, so a longer text goes on in further rows.
+_LINES_A_ROW = 16
+PLAIN: list[Any] = [
+    ("FONTNAME", (0, 0), (-1, -1), ink.REGULAR),
+    ("VALIGN", (0, 0), (-1, -1), "TOP"),
+    ("LEFTPADDING", (0, 0), (-1, -1), _PADDING),
+    ("RIGHTPADDING", (0, 0), (-1, -1), _PADDING),
+    ("TOPPADDING", (0, 0), (-1, -1), 2.5),
+    ("BOTTOMPADDING", (0, 0), (-1, -1), 2.5),
+]
+
+
+class _Words(Paragraph):
+    """Breaks its lines once. A table measures its cells again for each page that it tries."""
+
+    _measured: tuple[float, tuple[float, float]] | None = None
+
+    def wrap(self, availWidth: float, availHeight: float) -> tuple[float, float]:
+        if self._measured is None or abs(self._measured[0] - availWidth) > 0.01:
+            self._measured = availWidth, super().wrap(availWidth, availHeight)
+        return self._measured[1]
+
+
+def paragraphs(cell: Cell) -> list[Flowable]:
+    text = markup(legible(cell.text))
+    main = _Words(f"<strike>{text}</strike>" if cell.tone == "struck" else text, _TONES[cell.tone])
+    return [main, _Words(markup(legible(cell.note)), NOTE)] if cell.note else [main]
+
+
+def _portions(text: str, width: float) -> Iterator[str]:
+    """Each fills `_LINES_A_ROW` lines or so, and ends between words where it can."""
+    a_line, text = max(4, int(width / (SIZE * 0.55))), legible(text)
+    while text:
+        end = min(len(text), a_line * _LINES_A_ROW)
+        if text.count("\n", 0, end) > _LINES_A_ROW:
+            end = len("\n".join(text.split("\n", _LINES_A_ROW)[:_LINES_A_ROW])) + 1
+        elif end < len(text):
+            end = text.rfind(" ", end // 2, end) + 1 or end
+        yield text[:end]
+        text = text[end:]
+
+
+def _parts(cell: str | Cell, width: float) -> list[Cell]:
+    cell = Cell(cell) if isinstance(cell, str) else cell
+    *texts, last = list(_portions(cell.text, width)) or [""]
+    note, *notes = list(_portions(cell.note, width)) or [""]
+    whole = [Cell(text, tone=cell.tone) for text in texts]
+    return [*whole, replace(cell, text=last, note=note), *(Cell("", more) for more in notes)]
+
+
+def ruled(shares: Sequence[float], rows: Sequence[Row], headings: Sequence[str] = ()) -> Table:
+    widths = [WIDTH * share / sum(shares) for share in shares]
+    lines: list[list[Any]] = [[_Words(markup(text), _HEADING) for text in headings]] if headings else []
+    for row in rows:
+        columns = [_parts(cell, width - 2 * _PADDING) for cell, width in zip(row, widths, strict=True)]
+        lines += ([paragraphs(part) if part else "" for part in line] for line in zip_longest(*columns))
+    look = [*PLAIN, ("LINEBELOW", (0, 0), (-1, -1), 0.4, ink.RULE)]
+    look.append(("BACKGROUND", (0, 0), (-1, 0) if headings else (0, -1), ink.TINT))
+    return Table(
+        lines, widths, style=look, repeatRows=1 if headings else 0, spaceAfter=6, longTableOptimize=1
+    )
