@@ -50,8 +50,7 @@ def test_each_route_admits_those_that_it_should_and_no_others(site):
             if access in RANKS and RANKS.index(role) < RANKS.index(access):
                 assert answered == 403, (method, path, role)
             else:
-                assert answered < 500 and answered != 401, (method, path, role)
-                assert answered != 403 or role != "admin", (method, path)
+                assert answered < 500 and answered not in (401, 403), (method, path, role)
 
 
 @pytest.mark.parametrize(

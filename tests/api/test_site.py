@@ -84,7 +84,7 @@ def test_the_openapi_document_has_every_route_and_no_loose_reference(fetch):
 
 def test_the_reference_page_needs_no_script_and_no_other_site(fetch):
     page = fetch("/api/docs").text
-    assert "/api/v1/incidents/{incident}/events" in page and "incident_purged" in page
+    assert "/api/v1/scene/plan" in page and "incident_purged" in page
     assert "<script" not in page and not re.search(r'(href|src)="(\w+:|//)', page)
     assert set(re.findall(r'href="#(.*?)"', page)) <= set(re.findall(r' id="(.*?)"', page))
     assert fetch("/api/docs.css").headers["content-type"].startswith("text/css")

@@ -1,6 +1,9 @@
 """Two real servers on one PostgreSQL."""
 
+import os
+import signal
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 
 import pytest
 
@@ -12,6 +15,12 @@ DEAFEN = (
     "SELECT pg_terminate_backend(pid, 5000) FROM pg_locks WHERE locktype = 'advisory' AND objid = 2"
     " AND database = (SELECT oid FROM pg_database WHERE datname = current_database())"
 )
+
+
+def signal_all(pids, how):
+    for pid in pids:
+        with suppress(ProcessLookupError):
+            os.kill(pid, how)
 
 
 @pytest.fixture(scope="module")
@@ -97,6 +106,23 @@ def test_a_killed_server_and_a_crashed_database_lose_and_double_nothing(pair, cl
         events = chief.events(incidents[0])
         assert [next(frames)["data"] for _ in events] == events
     assert a.run("verify").returncode == 0
+
+
+def test_a_frozen_database_gets_a_503_and_its_late_commit_still_reaches_the_stream(pair, cluster):
+    chief = pair[0].join()
+    incident, event = chief.open_incident(), unsigned()
+    with chief.stream(incident, after=1) as frames:
+        sessions = cluster.execute("SELECT pid FROM pg_stat_activity WHERE application_name = 'fieldapp'")
+        frozen = [cluster.pid, *(pid for (pid,) in sessions)]
+        try:
+            signal_all(frozen, signal.SIGSTOP)
+            answer = chief.post(f"/incidents/{incident}/events", {"events": [event]})
+        finally:
+            signal_all(frozen, signal.SIGCONT)
+        assert refusal(answer) == (503, "database_unavailable")
+        chief.send(incident, event)
+        assert next(frames)["data"]["id"] == event["id"]
+    assert len(chief.events(incident)) == 2
 
 
 def test_a_new_epoch_reaches_running_servers(pair):

@@ -37,6 +37,10 @@ class Cluster:
         self.crash()
         shutil.rmtree(self._folder)
 
+    @property
+    def pid(self):
+        return self._process.pid
+
     def url(self, name="postgres"):
         return f"postgresql://fieldapp@/{name}?host={self._folder}"
 

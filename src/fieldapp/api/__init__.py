@@ -2,6 +2,6 @@
 
 from fieldapp.api.backend import Backend
 from fieldapp.api.calls import Call
-from fieldapp.api.guards import ADMIN, DISPATCHER, INCIDENT, MEMBER, PUBLIC
+from fieldapp.api.guards import ADMIN, COMMANDER, DISPATCHER, INCIDENT, MEMBER, PUBLIC, STAFF
 
-__all__ = ["ADMIN", "DISPATCHER", "INCIDENT", "MEMBER", "PUBLIC", "Backend", "Call"]
+__all__ = ["ADMIN", "COMMANDER", "DISPATCHER", "INCIDENT", "MEMBER", "PUBLIC", "STAFF", "Backend", "Call"]

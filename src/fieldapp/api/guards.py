@@ -12,10 +12,13 @@ from fieldapp.access.scope import check_incident_id, holds_server_role, may_see
 from fieldapp.access.tokens import UNAUTHORIZED
 from fieldapp.api.backend import Backend
 from fieldapp.problems import FORBIDDEN
+from fieldapp.scene import Role
 
 PUBLIC = {"access": "public"}
 MEMBER = {"access": "member"}
 INCIDENT = {"access": "incident"}
+STAFF = {"access": "staff"}
+COMMANDER = {"access": "commander"}
 DISPATCHER = {"access": "dispatcher"}
 ADMIN = {"access": "admin"}
 
@@ -23,8 +26,16 @@ WHO = {
     "public": "Anyone.",
     "member": "Any device, guests included.",
     "incident": "A device that may see the incident.",
+    "staff": "A device that is not a guest.",
+    "commander": "A commander, a dispatcher or an admin who is not a guest.",
     "dispatcher": "A dispatcher or an admin who is not a guest.",
     "admin": "An admin who is not a guest.",
+}
+_LOWEST_ROLE: dict[str, Role] = {
+    "staff": "member",
+    "commander": "commander",
+    "dispatcher": "dispatcher",
+    "admin": "admin",
 }
 
 
@@ -47,7 +58,7 @@ async def guard(connection: ASGIConnection[Any, Any, Any, Any], handler: BaseRou
     if scheme.lower() != "bearer" or not token.strip():
         raise UNAUTHORIZED("Send a device's token, as Authorization: Bearer TOKEN.")
     member = connection.scope["user"] = await backend.tokens.member(token.strip())
-    if access in ("dispatcher", "admin") and not holds_server_role(member, access):
+    if access in _LOWEST_ROLE and not holds_server_role(member, _LOWEST_ROLE[access]):
         raise FORBIDDEN(f"This is only for: {WHO[access].lower()}")
     if (incident := connection.scope["path_params"].get("incident")) is not None:
         check_incident_id(incident)

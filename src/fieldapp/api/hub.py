@@ -69,7 +69,7 @@ class Hub:
         # By incident; under None, the devices that see them all.
         self._audiences: defaultdict[str | None, set[Subscriber]] = defaultdict(set)
         self._closed = False
-        store.log.follow(self._publish)
+        store.log.listen(self._publish)
         store.on_missed(self._catch_up)
         store.devices.on_revoked(self._cut_off)
 

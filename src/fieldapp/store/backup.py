@@ -86,9 +86,6 @@ async def back_up(database: Database, folder: Path, file: Path) -> Backup:
             migrate(copy, file)
             taken_at = instant(time.time())
             await database.read(take)
-            # Pushes and refusals that were due then would only be noise after a restore.
-            copy.execute("DELETE FROM jobs")
-            copy.execute("DELETE FROM rate_limits")
             _add_files(copy, folder)
             copy.execute("CREATE TABLE backup_taken AS SELECT ? AS at", [taken_at])
             copy.execute(f"PRAGMA application_id = {int.from_bytes(_APPLICATION_ID)}")

@@ -39,23 +39,17 @@ class Log:
     def __init__(self, database: Database) -> None:
         self._database = database
         self._listeners: list[Callable[[Appended], None]] = []
-        self._followers: list[Callable[[Appended], None]] = []
         self._waiting: dict[str, list[_Post]] = {}
         self._draining: dict[str, asyncio.Task[None]] = {}
 
     def listen(self, listener: Callable[[Appended], None]) -> Callable[[], None]:
-        """Call `listener` after each commit of this server, in `seq` order, until the result is called.
+        """Call `listener` after each commit, until the returned function is called.
 
-        So among several servers, one alone hears of each event, as sending a push needs.
         It runs on the event loop before the sender is answered, so it must not block: start a task.
+        Other servers' commits can come out of order, or not at all: see `Store.on_missed`.
         """
         self._listeners.append(listener)
         return partial(self._listeners.remove, listener)
-
-    def follow(self, follower: Callable[[Appended], None]) -> None:
-        """Like `listen`, with other servers' commits too. Those can come late, or not at all: see `Missed`."""
-        self._listeners.append(follower)
-        self._followers.append(follower)
 
     async def hear(self, notices: Sequence[Grown]) -> None:
         """Read what other servers have added, and announce it here."""
@@ -66,7 +60,7 @@ class Log:
             return Appended(grown.incident, events, grown.regrouped)
 
         for appended in await self._database.read(lambda sql: [read(sql, grown) for grown in notices]):
-            self._announce(appended, self._followers)
+            self._announce(appended)
 
     def _write(
         self, incident: str, drafts: Sequence[Draft], pins: Mapping[str, str], sql: Sql
@@ -97,7 +91,7 @@ class Log:
                         if not done.cancelled():
                             done.set_exception(error)
                     continue
-                self._announce(appended, self._listeners)
+                self._announce(appended)
                 rest = iter(outcomes)
                 for post, done in posts:
                     own = [next(rest) for _ in post]
@@ -106,8 +100,8 @@ class Log:
         finally:
             del self._draining[incident]
 
-    def _announce(self, appended: Appended, listeners: Sequence[Callable[[Appended], None]]) -> None:
-        for listener in list(listeners) if appended.events else ():
+    def _announce(self, appended: Appended) -> None:
+        for listener in list(self._listeners) if appended.events else ():
             try:
                 listener(appended)
             except Exception:

@@ -1,10 +1,11 @@
 """A PostgreSQL database that any number of servers share. Advisory locks keep their writers apart."""
 
+import asyncio
 import threading
 import time
 import uuid
 import zlib
-from collections.abc import AsyncIterator, Iterator, Sequence
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterator, Sequence
 from contextlib import asynccontextmanager, contextmanager, suppress
 from functools import lru_cache
 from typing import Any
@@ -14,7 +15,7 @@ import psycopg
 from psycopg.conninfo import conninfo_to_dict, make_conninfo
 
 from fieldapp.problems import Problem
-from fieldapp.store.database import DATABASE_UNAVAILABLE, DISK_FULL, RETRY_AFTER_S, Hear, Notice, Rows, Sql
+from fieldapp.store.database import DATABASE_UNAVAILABLE, DISK_FULL, RETRY_AFTER_S, Hear, Notice, Rows, Sql, T
 from fieldapp.store.postgres_listener import CHANNEL, SERVING_LOCK, Listener
 from fieldapp.store.schema import STEPS, refuse_newer
 from fieldapp.store.threads import ThreadedDatabase
@@ -35,6 +36,7 @@ SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('sync
 # The time-out frees the locks of a server that has frozen in the middle of a write.
 _BEGIN_WRITING = "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '10s'"
 _RECONNECT_AFTER_S = 0.5
+_PATIENCE_S = 10
 _OUTAGES = (
     psycopg.OperationalError,
     psycopg.InterfaceError,
@@ -154,8 +156,26 @@ class PostgresDatabase(ThreadedDatabase):
                 committing = True
         except _OUTAGES:
             # The commit may have gone through with only its answer lost, and then nobody here announces it.
-            self._listener.in_doubt |= committing
+            if committing:
+                self._committed_unheard()
             raise
+
+    async def read(self, work: Callable[[Sql], T]) -> T:
+        return await self._in_time(super().read(work))
+
+    async def write(self, work: Callable[[Sql], T], incident: str | None = None) -> T:
+        return await self._in_time(super().write(work, incident))
+
+    async def _in_time(self, answer: Awaitable[T]) -> T:
+        """A database that has frozen keeps its connections open. A command waits for it; a request must not."""
+        try:
+            async with asyncio.timeout(_PATIENCE_S if self._is_serving else None):
+                return await answer
+        except TimeoutError:
+            raise self._explained(psycopg.OperationalError(f"no answer in {_PATIENCE_S} s")) from None
+
+    def _committed_unheard(self) -> None:
+        self._listener.in_doubt = True
 
     def _refusal(self, error: Exception) -> Problem | None:
         if isinstance(error, psycopg.errors.DiskFull):

@@ -43,6 +43,9 @@ class ThreadedDatabase(ABC):
     @abstractmethod
     def _disconnect(self) -> None: ...
 
+    def _committed_unheard(self) -> None:  # noqa: B027
+        """A write may have gone through without its caller learning of it."""
+
     def _explained(self, error: Exception) -> Exception:
         if (refusal := self._refusal(error)) is None:
             return error
@@ -78,8 +81,8 @@ class ThreadedDatabase(ABC):
                 outcomes = await loop.run_in_executor(self._write_thread, self._commit, works, set(incidents))
                 for done, outcome in zip(futures, outcomes, strict=True):
                     if done.cancelled():
-                        continue
-                    if isinstance(outcome, Exception):
+                        self._committed_unheard()
+                    elif isinstance(outcome, Exception):
                         done.set_exception(self._explained(outcome))
                     else:
                         done.set_result(outcome)

@@ -51,12 +51,11 @@ def _content(holder: Json) -> str:
 
 
 def _operation(path: str, method: str, operation: Json) -> Iterator[str]:
-    yield f'<article><h3><span class="{method}">{method.upper()}</span> {escape(path)}</h3>'
+    breakable = escape(path).replace("}/", "}<wbr>/")
+    yield f'<article><h3><span class="{method}">{method.upper()}</span> {breakable}</h3>'
     yield f"<p>{_prose(operation['summary'])}</p><p>{_prose(operation['description'])}</p>"
     keys = [each for each in operation["parameters"] if each["in"] != "path"]
-    yield _table(
-        ("Parameter", "Type", "Notes"), (_field(k["name"], k["schema"], k["required"]) for k in keys)
-    )
+    yield _table(("Key", "Type", "Notes"), (_field(k["name"], k["schema"], k["required"]) for k in keys))
     if body := operation.get("requestBody"):
         yield f"<p><b>Body:</b> {_content(body)}</p>"
     status, answer = next(iter(operation["responses"].items()))

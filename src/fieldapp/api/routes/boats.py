@@ -9,9 +9,8 @@ from litestar.params import FromPath
 from msgspec import Meta, Struct
 from msgspec.structs import asdict
 
-from fieldapp.access.scope import holds_server_role
-from fieldapp.api import MEMBER, Call
-from fieldapp.problems import FORBIDDEN, INVALID_REQUEST, TOO_LARGE
+from fieldapp.api import COMMANDER, MEMBER, Call
+from fieldapp.problems import INVALID_REQUEST, TOO_LARGE
 from fieldapp.scene.events import Name
 
 NAMESPACE = "boats"
@@ -35,9 +34,7 @@ class BoatList(Struct):
     boats: list[Boat]
 
 
-def _key_to_edit(request: Call, boat: str) -> str:
-    if not holds_server_role(request.member, "commander"):
-        raise FORBIDDEN("The list of boats is kept by commanders and above who are not guests.")
+def _key(boat: str) -> str:
     try:
         return str(UUID(boat))
     except ValueError:
@@ -51,10 +48,10 @@ async def list_boats(request: Call) -> BoatList:
     return BoatList(sorted(boats.values(), key=lambda boat: (boat.area.casefold(), boat.name.casefold())))
 
 
-@put("/boats/{boat:str}", opt=MEMBER, body=BoatDetails)
+@put("/boats/{boat:str}", opt=COMMANDER, body=BoatDetails)
 async def keep_boat(request: Call, boat: FromPath[str]) -> Boat:
     """A commander or above adds or changes a boat. The caller makes the id, so a retry adds nothing."""
-    key, records = _key_to_edit(request, boat), request.backend.store.records
+    key, records = _key(boat), request.backend.store.records
     kept = Boat(**asdict(await request.read(BoatDetails)), id=key, updated_at=datetime.now(UTC))
     if len((await records.all(NAMESPACE, Boat)).keys() | {key}) > MOST_BOATS:
         raise TOO_LARGE(f"The list holds at most {MOST_BOATS} boats.")
@@ -62,10 +59,10 @@ async def keep_boat(request: Call, boat: FromPath[str]) -> Boat:
     return kept
 
 
-@delete("/boats/{boat:str}", opt=MEMBER)
+@delete("/boats/{boat:str}", opt=COMMANDER)
 async def remove_boat(request: Call, boat: FromPath[str]) -> None:
     """A commander or above takes a boat off the list."""
-    await request.backend.store.records.delete(NAMESPACE, _key_to_edit(request, boat))
+    await request.backend.store.records.delete(NAMESPACE, _key(boat))
 
 
 ROUTES = [list_boats, keep_boat, remove_boat]

@@ -7,19 +7,16 @@ from litestar import delete, get, put
 from litestar.params import FromQuery
 
 from fieldapp.access.roster import Roster, load_roster, read_roster, save_roster
-from fieldapp.api import ADMIN, MEMBER, Call
-from fieldapp.problems import FORBIDDEN
+from fieldapp.api import ADMIN, STAFF, Call
 from fieldapp.scene import Service
 from fieldapp.store import instant
 
 LARGEST_FILE = 4 * 1024 * 1024
 
 
-@get("/roster", opt=MEMBER)
+@get("/roster", opt=STAFF)
 async def get_roster(request: Call) -> Roster:
     """The people who may be checked in. Guests are not told."""
-    if request.member.incident is not None:
-        raise FORBIDDEN("A guest of one incident may not read the roster.")
     return await load_roster(request.backend.store)
 
 

@@ -8,9 +8,8 @@ from litestar import get
 from litestar.params import FromQuery
 from msgspec import Meta, Struct
 
-from fieldapp.access.scope import holds_server_role
-from fieldapp.api import MEMBER, Backend, Call
-from fieldapp.problems import FORBIDDEN, INVALID_REQUEST
+from fieldapp.api import COMMANDER, Backend, Call
+from fieldapp.problems import INVALID_REQUEST
 from fieldapp.scene.entries import milliseconds
 from fieldapp.scene.measures import Measures, measures_of
 from fieldapp.store import Incident
@@ -54,13 +53,11 @@ async def _measured(backend: Backend, head: Incident) -> Measured:
     return Measured(head.id, head.type, head.opened_at, measures)
 
 
-@get("/statistics", opt=MEMBER)
+@get("/statistics", opt=COMMANDER)
 async def read_statistics(
     request: Call, days: FromQuery[int] = 90, drill: FromQuery[bool] = False
 ) -> Statistics:
     """The measures of the real incidents, or of the drills, of the last `days`. For commanders and above."""
-    if not holds_server_role(request.member, "commander"):
-        raise FORBIDDEN("Statistics are for a commander, a dispatcher or an admin who is not a guest.")
     if not 1 <= days <= _LONGEST_DAYS:
         raise INVALID_REQUEST(f"`days` must be from 1 to {_LONGEST_DAYS}.")
     since = time.time() * 1000 - days * _DAY_MS
