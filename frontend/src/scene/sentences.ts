@@ -27,11 +27,23 @@ const LONGEST_QUOTATION_CHAIN = 2;
 
 const pick = (words: Bilingual, language: Language): string => words[language === "en" ? 1 : 0] ?? "";
 
+function listed(entry: AnyEntry, ledger: Ledger, name: string, id: string) {
+  const [pack = "", list = ""] = KIND_WORDS[entry.kind]?.lists[name]?.split("/") ?? [];
+  return itemOf(ledger.rules[pack]?.lists[list], id);
+}
+
+/** A pack has the last word on its own questions, whatever the sender marked. */
+const asksInPrivate = (entry: AnyEntry, ledger: Ledger): boolean =>
+  Object.keys(KIND_WORDS[entry.kind]?.lists ?? {}).some(
+    (name) => listed(entry, ledger, name, String(entry.data[name]))?.facts?.private === true,
+  );
+
 /** Whether reports must leave the entry out. What cannot be read might be anything, so it is. */
 export const isClinical = (entry: AnyEntry, ledger: Ledger): boolean =>
   !entry.spec ||
   entry.spec.clinical === true ||
   (entry.spec.defaults?.clinical !== undefined && entry.data.clinical === true) ||
+  asksInPrivate(entry, ledger) ||
   (entry.kind === "note.added" &&
     ledger.of("note.withheld").some(({ data }) => ledger.get(data.note) === entry));
 
@@ -55,8 +67,7 @@ export function sentence(
   const hidden = telling.public && Array.isArray(spec.clinical) ? spec.clinical : [];
 
   const named = (name: string, value: string): string => {
-    const [pack = "", list = ""] = kind.lists[name]?.split("/") ?? [];
-    const item = itemOf(ledger.rules[pack]?.lists[list], value);
+    const item = listed(entry, ledger, name, value);
     if (item) return textIn(item.text, language);
     const target = spec.refers?.[name];
     if (target === "victim") return ledger.label(value);

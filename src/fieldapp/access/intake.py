@@ -53,7 +53,7 @@ def vouched_for(memberships: Sequence[Membership], servers: Collection[str]) -> 
     return {member.device: member for member in memberships if member.server in servers}
 
 
-def _is_genuine(member: Membership) -> bool:
+def is_genuine(member: Membership) -> bool:
     fields = msgspec.structs.asdict(member)
     del fields["sig"]
     return verifies(member.server, canonical(fields), member.sig)
@@ -133,7 +133,7 @@ class Intake:
 
     async def _recognise(self, device: str) -> Device | None:
         """A device that joined after the backup that was restored still holds this server's signed word."""
-        if (member := self._vouched.get(device)) is None or not _is_genuine(member):
+        if (member := self._vouched.get(device)) is None or not is_genuine(member):
             return None
         await self._store.devices.recognise(member)
         return await self._store.devices.get(device)

@@ -34,6 +34,8 @@ class Backend:
     async def start(cls, store: Store, settings: Settings) -> "Backend":
         packs = PackArchive(store.records, load_packs(settings.data), settings.region)
         await packs.keep_current()
+        if (await store.records.get("server", "region", str) or "valencia") != settings.region:
+            await store.records.put("server", "region", settings.region)  # For the commands that export.
         signer = Signer(await store.records.ensure("server", "key", str, new_private_key))
         return cls(settings, store, signer, Tokens(store), packs, Hub(store))
 

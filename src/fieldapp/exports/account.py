@@ -16,7 +16,7 @@ from fieldapp.scene.features.casualties import Severity, severity_of
 from fieldapp.scene.features.incident import IncidentClosed, IncidentOpened
 from fieldapp.scene.hooks import RULES
 from fieldapp.scene.kinds import Bilingual
-from fieldapp.scene.sentences import UNKNOWN_DEVICE, pick
+from fieldapp.scene.sentences import UNKNOWN_DEVICE, item_text, pick
 from fieldapp.scene.sketch.positions import scene_centre
 
 _TYPES: dict[str | None, Bilingual] = {
@@ -80,11 +80,7 @@ class Account:
         return self.say(*_ROLES.get(role, (role, role)))
 
     def item(self, path: str, item_id: str) -> str:
-        """The words of an item of a `pack/list`."""
-        pack, list_id = path.split("/")
-        listing = self.ledger.rules[pack].lists.get(list_id) if pack in self.ledger.rules else None
-        item = listing.item(item_id) if listing else None
-        return item.text.of(self.language) if item else item_id
+        return item_text(self.ledger, path, item_id, self.language)
 
     def broken(self, rule: str) -> str:
         return self.say(*RULES[rule].says)

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from fieldapp.packs import Language
+from fieldapp.packs import Item, Language
 from fieldapp.scene.entries import Entry
 from fieldapp.scene.features.incident import NoteAdded, NoteWithheld
 from fieldapp.scene.kinds import Bilingual, Kind
@@ -24,9 +24,25 @@ def pick(words: Bilingual, language: Language) -> str:
     return words[language == "en"]
 
 
+def _item_of(ledger: Ledger, path: str, item_id: str) -> Item | None:
+    pack, list_id = path.split("/")
+    listing = ledger.rules[pack].lists.get(list_id) if pack in ledger.rules else None
+    return listing.item(item_id) if listing else None
+
+
+def item_text(ledger: Ledger, path: str, item_id: str, language: Language) -> str:
+    """The words of an item of a `pack/list`, or its id where the pack lacks it."""
+    item = _item_of(ledger, path, item_id)
+    return item.text.of(language) if item else item_id
+
+
 def is_clinical(entry: Entry[Any], ledger: Ledger) -> bool:
     """Whether reports must leave the entry out. What cannot be read might be anything, so it is."""
     if entry.spec is None or entry.spec.clinical is True or entry.fields.get("clinical") is True:
+        return True
+    # A pack has the last word on its own questions, whatever the sender marked.
+    items = (_item_of(ledger, path, entry.fields[name]) for name, path in entry.spec.lists.items())
+    if any(item and item.facts.get("private") for item in items):
         return True
     return isinstance(entry.data, NoteAdded) and any(
         ledger.get(mark.data.note) is entry for mark in ledger.of(NoteWithheld)
@@ -85,14 +101,8 @@ class Narrator:
         if isinstance(value, int | float):
             return number(value, self._language)
         if name in spec.lists:
-            return self._item(spec.lists[name], str(value))
+            return item_text(self._ledger, spec.lists[name], str(value), self._language)
         return self._referred(spec.refers.get(name), str(value), depth)
-
-    def _item(self, path: str, item_id: str) -> str:
-        pack, list_id = path.split("/")
-        listing = self._ledger.rules[pack].lists.get(list_id) if pack in self._ledger.rules else None
-        item = listing.item(item_id) if listing else None
-        return item.text.of(self._language) if item else item_id
 
     def _referred(self, target: str | None, value: str, depth: int) -> str:
         if target == "victim":

@@ -28,11 +28,20 @@ class Blobs:
         self._database = database
 
     async def put(
-        self, incident: str, name: str, content: bytes, *, media_type: str, author: str
+        self, incident: str, name: str, content: bytes, *, media_type: str, author: str, stored_at: str = ""
     ) -> Literal["stored", "duplicate", "conflict"]:
         """A retry is a `duplicate`; other bytes under a name that is taken are a `conflict`, and not kept."""
         digest = sha256(content).hexdigest()
-        row = [incident, name, media_type, author, digest, len(content), instant(time.time()), content]
+        row = [
+            incident,
+            name,
+            media_type,
+            author,
+            digest,
+            len(content),
+            stored_at or instant(time.time()),
+            content,
+        ]
 
         def write(sql: Sql) -> Literal["stored", "duplicate", "conflict"]:
             refuse_purged(sql, incident)

@@ -88,7 +88,7 @@ lists:
       - {id: story, group: incident, text: {es: Desarrollo del incidente, en: How it has developed}}
       - {id: event, group: incident, text: {es: Tipo de suceso, en: Kind of event}}
       - {id: effects, group: incident, text: {es: Efectos provocados, en: Effects}}
-      - {id: cause, group: incident, text: {es: Motivo del accidente, en: Cause of the accident}}
+      - {id: cause, group: incident, text: {es: Motivo del accidente, en: Cause of the accident}, facts: {private: true}}
       - id: plan-route
         group: incident
         text:
@@ -259,7 +259,7 @@ lists:
         group: incident
         text: {es: Tipo de suceso y características del accidente, en: "Kind of event, and its features"}
         facts: {options: [vehicles, buses, aircraft, train, boat, collapse]}
-      - {id: collapse-cause, group: incident, text: {es: Causa del colapso, en: Cause of the collapse}}
+      - {id: collapse-cause, group: incident, text: {es: Causa del colapso, en: Cause of the collapse}, facts: {private: true}}
       - {id: civil-works, group: incident, text: {es: Obra civil en construcción, en: Civil works under construction}, facts: {options: ["yes", "no"]}}
       - id: garages
         group: incident

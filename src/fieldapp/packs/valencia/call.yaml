@@ -8,7 +8,7 @@ lists:
       - {id: trapped, text: {es: Atrapados, en: Trapped}, facts: {count: true}}
       - {id: victims, text: {es: Víctimas, en: Victims}, facts: {count: true}}
       - {id: vehicles, text: {es: Vehículos, en: Vehicles}, facts: {count: true}}
-      - {id: injuries, text: {es: Gravedad avisada, en: Reported severity}}
+      - {id: injuries, text: {es: Gravedad avisada, en: Reported severity}, facts: {private: true}}
       - {id: category, text: {es: Vehículo más grande, en: Largest vehicle}}
       - {id: accident, text: {es: Tipo de accidente, en: Type of accident}}
       - {id: depth_m, text: {es: "Desnivel, en metros", en: "Drop, in metres"}, facts: {count: true, when: {accident: drop}}}
