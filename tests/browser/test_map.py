@@ -64,6 +64,10 @@ def test_a_saved_area_shows_under_the_scene_with_no_network(device, server, tmp_
     agent.wait_until(lambda: is_water(agent, -25), "the lake")
     assert not is_water(agent, -9)
     agent.screenshot(f"map-{kind}")
+    if kind == "raster":
+        agent.goto("#/map")
+        button(agent, "Borrar el mapa guardado").click()
+        expect(agent.page.get_by_text("Hace falta conexión para traer el mapa")).to_be_visible()
 
 
 def test_with_no_tiles_the_scene_is_on_a_grid_and_taps_set_positions(device):

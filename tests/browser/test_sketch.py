@@ -110,6 +110,11 @@ def test_the_working_points_and_the_landing_area_are_added_with_a_fix(device):
     assert (last["kind"], last["fix"]) == ("landing", {"lat": 39.47, "lon": -0.38, "accuracy_m": 25})
     assert agent.state(incident)["deviations"] == []
 
+    agent.enter(incident, "summary")
+    expect(agent.page.locator(".sketch-around [data-item='landing-1']")).to_be_visible()
+    agent.page.locator(".sketch-approach").evaluate("pane => pane.scrollIntoView({block: 'center'})")
+    agent.screenshot("sketch-summary")
+
 
 def test_firefighters_close_for_a_grave_risk_and_the_traffic_police_take_over(device):
     chief, agent = device("J-1", "fire", "commander", screen="phone"), device("T-4", "traffic")

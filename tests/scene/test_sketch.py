@@ -144,6 +144,15 @@ def test_the_picture_of_an_incident_shows_in_full_only_what_was_placed():
     assert pixels(placed, RED) > pixels(chosen, RED) + 3000
 
 
+def test_placements_kilometres_apart_still_make_a_picture_of_one_page():
+    far = [("wreck", 0, -10_000), ("landing", 10_000, 10_000), ("sign", -10_000, -9990)]
+    events = [CHOSEN, {"kind": "zones.set", "data": {"hot_m": 800, "warm_m": 1600}}] + [
+        {"kind": "sketch.placed", "data": {"item": f"{kind}-1", "kind": kind, "x_m": x, "y_m": y}}
+        for kind, x, y in far
+    ]
+    assert Image.open(BytesIO(draw_placed(Ledger(events_of(events), RULES), "en"))).height < 2000
+
+
 @pytest.mark.parametrize("case", json.loads((CASES / "positions.json").read_bytes()), ids=lambda c: c["name"])
 def test_positions(case):
     found = {each.item: [each.lat, each.lon] for each in positions(Ledger(events_of(case["events"]), RULES))}

@@ -42,6 +42,8 @@ export const t = catalogue({
   areas: { one: ["1 zona guardada", "1 area saved"], other: ["{n} zonas guardadas", "{n} areas saved"] },
   used: ["{mb} MB en este dispositivo", "{mb} MB on this device"],
   erase: ["Borrar el mapa guardado", "Erase the saved map"],
+  erasing: ["Se va a borrar el mapa", "The map is about to be erased"],
+  kept: ["El mapa se conserva", "The map is kept"],
   cut: [
     "Se cortó. Guarda otra vez y seguirá donde iba.",
     "It was cut off. Save again and it goes on from there.",

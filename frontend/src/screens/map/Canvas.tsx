@@ -49,6 +49,17 @@ function projectionOf(map: Leaflet): Projection {
   return { at, centre, perMetre: (at(east)[0] - at(centre)[0]) / course(centre, east).metres };
 }
 
+function useNight(): boolean {
+  const isNight = (): boolean => document.documentElement.dataset.theme === "night";
+  const [night, setNight] = useState(isNight);
+  useEffect(() => {
+    const watcher = new MutationObserver(() => setNight(isNight()));
+    watcher.observe(document.documentElement, { attributeFilter: ["data-theme"] });
+    return () => watcher.disconnect();
+  }, []);
+  return night;
+}
+
 const GRID_STEPS_M = [1, 10, 100, 1000, 10_000, 100_000].flatMap((m) => [m, 2 * m, 5 * m]);
 
 /** Leaflet moves the base map. The grid lies under it, and whatever `draw` gives lies over it. */
@@ -76,12 +87,13 @@ export function Canvas(props: CanvasProps): VNode {
     };
   }, []);
 
+  const night = useNight();
   // Made anew when the signal returns, to fetch the tiles that were missing.
   const online = sync.value.link === "online";
   useEffect(() => {
-    const layer = map && region && baseLayer(region).addTo(map);
+    const layer = map && region && baseLayer(region, night).addTo(map);
     return () => void layer?.remove();
-  }, [map, region?.version, online]);
+  }, [map, region?.version, online, night]);
 
   const toMe = (): void =>
     navigator.geolocation.getCurrentPosition(

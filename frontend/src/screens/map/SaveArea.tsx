@@ -5,11 +5,11 @@ import { useRef, useState } from "preact/hooks";
 import { t } from "../../i18n/map";
 import { t as tiles } from "../../i18n/sketch-tiles";
 import type { Point } from "../../scene/sketch/positions";
-import { Banner, Button, Choice, Empty, Screen, saving } from "../../ui";
+import { Banner, Button, Choice, Empty, Screen } from "../../ui";
 import { Canvas, centreOf, type Projection } from "./Canvas";
-import { progress, saveArea, setback, stopSaving } from "./saving";
-import { type Bounds, clearShelf, type RegionMap, shelf } from "./shelf";
-import { offered, refreshMap, useRegionMap } from "./tiles";
+import { eraseSoon, progress, saveArea, setback, stopSaving } from "./saving";
+import { type Bounds, type RegionMap, shelf } from "./shelf";
+import { offered, useRegionMap } from "./tiles";
 
 const RADII_KM = [5, 15, 30];
 
@@ -48,7 +48,7 @@ function Chooser({ region }: { region: RegionMap }): VNode {
   }
   const save = (): void =>
     void (leaflet.current && saveArea(region, squareAround(centreOf(leaflet.current), km)));
-  const erase = () => saving(clearShelf).then(() => refreshMap().catch(() => {}));
+
   const action =
     percent === null ? (
       <Button variant="primary" icon={Download} disabled={different} onClick={save}>
@@ -95,7 +95,7 @@ function Chooser({ region }: { region: RegionMap }): VNode {
           <strong>{t("areas", { n: areas.length })}</strong> ·{" "}
           {t("used", { mb: Math.ceil(bytes / 1e5) / 10 })}
         </p>
-        <Button icon={Trash2} label={t("erase")} disabled={!bytes || percent !== null} onClick={erase} />
+        <Button icon={Trash2} label={t("erase")} disabled={!bytes || percent !== null} onClick={eraseSoon} />
       </div>
     </Screen>
   );

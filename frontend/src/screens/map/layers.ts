@@ -34,15 +34,15 @@ const openMapTiles = () => ({
   ],
 });
 
-function vectorLayer(map: RegionMap): GridLayer {
+function vectorLayer(map: RegionMap, night: boolean): GridLayer {
   const getZxy = async (z: number, x: number, y: number) => {
     const data = await tileAt(map, [z, x, y]);
     return data && { data };
   };
   const style = map.layers.includes("transportation")
-    ? openMapTiles()
-    : { flavor: "light", lang: lang.peek() };
-  const options = { ...style, maxDataZoom: deepestZoom(map), maxZoom: MAX_ZOOM, className: "map-vector" };
+    ? { ...openMapTiles(), className: "map-plain" }
+    : { flavor: night ? "dark" : "light", lang: lang.peek() };
+  const options = { ...style, maxDataZoom: deepestZoom(map), maxZoom: MAX_ZOOM };
   // Of a PMTiles reader, the layer calls only this method.
   const layer = leafletLayer({ ...options, url: { getZxy } as never });
   // With no ground of its own, it lets the grid show where a tile is missing.
@@ -79,5 +79,5 @@ class RasterLayer extends GridLayer {
   }
 }
 
-export const baseLayer = (map: RegionMap): GridLayer =>
-  map.vector ? vectorLayer(map) : new RasterLayer(map);
+export const baseLayer = (map: RegionMap, night: boolean): GridLayer =>
+  map.vector ? vectorLayer(map, night) : new RasterLayer(map);

@@ -1,16 +1,29 @@
 /** Saves an area's tiles. It goes on while the user is on other screens. */
 import { signal } from "@preact/signals";
 import { CRS, latLng } from "leaflet";
-import { type Bounds, hasRoom, keptTile, type RegionMap, shelf, shelve, type Tile } from "./shelf";
-import { deepestZoom, fetchTile, type Zxy } from "./tiles";
+import { t } from "../../i18n/map";
+import { saving, toast } from "../../ui";
+import {
+  type Bounds,
+  clearShelf,
+  hasRoom,
+  keptTile,
+  type RegionMap,
+  shelf,
+  shelve,
+  type Tile,
+} from "./shelf";
+import { deepestZoom, fetchTile, refreshMap, type Zxy } from "./tiles";
 
 /** Half of a browser's connections to one server: the log needs the others. */
 const AT_ONCE = 3;
+const UNDO_MS = 8000;
 
 /** From 0 to 1 while an area is being saved. */
 export const progress = signal<number | null>(null);
 export const setback = signal<"cut" | "full" | "outside" | null>(null);
 let stopped = false;
+let erasure: ReturnType<typeof setTimeout> | undefined;
 
 function tilesIn(map: RegionMap, [west, south, east, north]: Bounds): Zxy[] {
   const tiles: Zxy[] = [];
@@ -40,6 +53,7 @@ export async function saveArea(map: RegionMap, wanted: Bounds): Promise<void> {
   setback.value = bounds[0] < bounds[2] && bounds[1] < bounds[3] ? null : "outside";
   if (setback.value || progress.value !== null) return;
   stopped = false;
+  clearTimeout(erasure);
   try {
     await saveTiles(map, tilesIn(map, bounds));
     if (stopped) return;
@@ -56,4 +70,15 @@ export async function saveArea(map: RegionMap, wanted: Bounds): Promise<void> {
 
 export function stopSaving(): void {
   stopped = true;
+}
+
+/** It waits for an undo, since with no signal an erased map cannot be had again. */
+export function eraseSoon(): void {
+  clearTimeout(erasure);
+  erasure = setTimeout(() => saving(clearShelf).then(() => refreshMap().catch(() => {})), UNDO_MS);
+  const undo = (): void => {
+    clearTimeout(erasure);
+    toast({ text: t("kept") });
+  };
+  toast({ text: t("erasing"), undo });
 }

@@ -42,7 +42,8 @@ def _views(sheet: Sheet, pieces: list[Piece]) -> list[tuple[str, Panel]]:
     by_road = [piece for piece in pieces if abs(piece.y_m - sheet.centre_y_m) < 20]
     near = [p for p in by_road if abs(p.x_m) < _NEAR_M and p.kind != "cone"]
     zones = [sheet.centre_y_m + side * min(sheet.warm_m, 15) for side in (-1, 1)]
-    across = _span(road + zones + [p.y_m for p in near], 1.5)
+    # A wreck far down an embankment is drawn without the road, or the picture would have no bound.
+    across = _span([y for y in road if abs(y - sheet.centre_y_m) < 30] + zones + [p.y_m for p in near], 1.5)
     views = [("scene", Panel(sheet, _span([-32, 22, *(p.x_m for p in near)], 7), across, _INNER))]
     along = [-_NEAR_M, 20, *(piece.x_m for piece in by_road)]
     beside = _span(road + [piece.y_m for piece in by_road], 2.5)

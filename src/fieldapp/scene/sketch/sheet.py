@@ -40,9 +40,9 @@ def _one_by_one(pieces: list[Piece]) -> list[Piece]:
 def sheet_of(pack: Pack, layout: Layout, lang: Language) -> Sheet:
     kinds, advice = pack.lists["sketch_kinds"], pack.lists["sketch_advice"]
     row = annex_row(pack, layout.situation)
-    pieces = {"items": _one_by_one(layout.items), "extras": _one_by_one(layout.extras)}
+    layout = replace(layout, items=_one_by_one(layout.items), extras=_one_by_one(layout.extras))
     return Sheet(
-        **asdict(layout) | pieces,
+        **asdict(layout),
         title=row.text.of(lang) if row and row.text else layout.sketch,
         cite=pack.cite(pack.tables["sketch_number"]),
         hot_m=figure(pack, HOT),
