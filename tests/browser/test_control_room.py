@@ -75,6 +75,12 @@ def test_the_room_opens_an_incident_and_sees_how_each_unit_answers_its_call_out(
     room.page.get_by_role("button", name="Avisar a 1 unidad").click()
     ambulance.page.get_by_role("button", name="No podemos salir").click()
     expect(shown(room.page, "No puede salir")).to_contain_text("SAMU 2")
+    (incident,) = room.api("GET", "/incidents").json()["incidents"]
+    room.post(incident["id"], "stop.called")
+    expect(engine.page.get_by_role("dialog")).to_contain_text("STOP")
+    ambulance.wait_synced()
+    ambulance.page.get_by_role("link", name="Ajustes").click()
+    expect(ambulance.page.get_by_role("dialog")).to_have_count(0)
     engine.goto("#/room")
     expect(engine.page.get_by_text("Tu rol no da acceso")).to_be_visible()
 

@@ -1,10 +1,12 @@
 """An incident's life on screen: opening, the timeline, conflicts, joining two, closing, and drills."""
 
 import re
+from datetime import timedelta
 
 from playwright.sync_api import expect
 
 from tests.browser.support.notes import notes_on_server, shown, submit_note, write_note
+from tests.support.stories import Story
 
 
 def test_a_newcomer_is_led_through_a_drill_with_no_signal(device):
@@ -203,3 +205,19 @@ def test_language_and_theme_outlive_a_reload(device):
     expect(crew.page.get_by_role("heading", name="Settings")).to_be_visible()
     expect(crew.page.locator("html")).to_have_attribute("data-theme", "night")
     expect(crew.page.locator("html")).to_have_attribute("lang", "en")
+
+
+def test_the_bar_keeps_to_one_row_on_a_phone_and_stop_does_not_move(device, server):
+    chief, crew = device("J-1", "fire", "commander", screen="phone"), server.join("B-2")
+    story = Story(chief, ago=timedelta(minutes=75))
+    chief.enter(story.incident)
+    bar = chief.page.get_by_role("banner")
+    stop = bar.get_by_role("button", name="STOP")
+    expect(stop).to_be_visible()
+    before = bar.bounding_box(), stop.bounding_box()
+    for victim in "v1", "v2":
+        chief.post(story.incident, "plan.chosen", {"victim": victim, "plan": "a"})
+    chief.post(story.incident, "order.issued", {"to": [crew.id], "text": "Retirar el techo"})
+    expect(bar.locator(".bar-chips .chip")).to_have_count(3)
+    chief.check_screen("bar")
+    assert (bar.bounding_box(), stop.bounding_box()) == before

@@ -6,11 +6,13 @@ import re
 import time
 
 import pytest
+import qrcode
 import zxingcpp
 from PIL import Image
 from playwright.sync_api import expect
 
-from tests.browser.support.chromium import INSECURE_HOST
+from tests.browser.support.camera import camera_flags
+from tests.browser.support.chromium import INSECURE_HOST, launch_options
 from tests.browser.support.notes import notes_on_server, shown, write_note
 
 FIRST_SCREEN_BYTES = 100_000
@@ -75,6 +77,19 @@ def test_an_installed_app_joins_by_the_code_as_it_was_heard_on_the_radio(device)
     join_by_typing(medic, code.lower().replace("-", " ").replace("0", "o"), "SAMU 2", "Sanitarios")
     expect(medic.page.get_by_text("SAMU 2 · Sanitarios · Mando")).to_be_visible()
     expect(admin.page.locator(".invite-code")).to_have_count(0)
+
+
+def test_an_installed_app_joins_by_scanning_the_code_itself(device, server, playwright, tmp_path):
+    incident = server.join("J-1").open_incident(place="N-340 km 12")
+    link = f"{server.url}/#/join/{server.invite(None, incident=incident)}/{incident}"
+    qrcode.make(link).convert("RGB").resize((480, 480)).save(film := tmp_path / "invitation.mjpeg", "JPEG")
+    agent = device(screen="phone", browser=playwright.chromium.launch(**launch_options(*camera_flags(film))))
+    agent.goto()
+    agent.page.get_by_role("button", name="Escanear QR").click()
+    agent.page.get_by_role("button", name="Tráfico").click()
+    agent.page.get_by_role("textbox", name="Indicativo").fill("T-4")
+    agent.page.get_by_role("button", name="Unirse").click()
+    expect(agent.page).to_have_url(re.compile(f"#/incident/{incident}"))
 
 
 def test_a_code_that_cannot_be_used_says_why(device, server):

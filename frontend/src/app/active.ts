@@ -1,7 +1,8 @@
 /** The incidents whose alarms must reach this device, whatever screen it is on. */
 import { computed } from "@preact/signals";
 import { incidents, me, sceneOf } from "../log";
-import { type Ledger, perLedger, referred } from "../scene";
+import { isCallOut, type Ledger, perLedger, referred } from "../scene";
+import { callOutsOf } from "../scene/callOuts";
 import type { SceneProps } from "./feature";
 import { route } from "./router";
 
@@ -9,7 +10,12 @@ import { route } from "./router";
 const LATEST = 6;
 
 const devicesIn = perLedger(
-  (ledger) => new Set(ledger.entries.flatMap((entry) => [entry.event.device, ...referred(entry, "device")])),
+  (ledger) =>
+    new Set(
+      ledger.entries.flatMap((entry) =>
+        isCallOut(entry) ? [] : [entry.event.device, ...referred(entry, "device")],
+      ),
+    ),
 );
 /** Once the device is known to take part in an incident, busier ones do not push it out. */
 const joined = new Set<string>();
@@ -25,8 +31,8 @@ function candidates(): string[] {
 }
 
 /**
- * The incident on screen, and the open ones in which the device has written or is named. A dispatcher
- * writes in all of them, and has the control room instead.
+ * The incident on screen, and the open ones in which the device has written, is named, or is called out
+ * to and has not refused. A dispatcher writes in all of them, and has the control room instead.
  */
 export const activeScenes = computed((): SceneProps[] => {
   const device = me.value;
@@ -39,7 +45,9 @@ export const activeScenes = computed((): SceneProps[] => {
     const ledger = sceneOf(incident).value;
     if (!ledger || isListed(ledger)) continue;
     if (devicesIn(ledger).has(device.device)) joined.add(incident);
-    if (incident === onScreen.value || joined.has(incident)) scenes.push({ incident, ledger });
+    const call = callOutsOf(ledger).get(device.device);
+    const called = call && call.answer?.data.going !== false;
+    if (incident === onScreen.value || joined.has(incident) || called) scenes.push({ incident, ledger });
   }
   return scenes;
 });

@@ -37,6 +37,8 @@ export const t = catalogue({
   inForce: ["Invitaciones vigentes", "Invitations in force"],
   noneInForce: ["No hay ninguna.", "There is none."],
   uses: { one: ["1 uso", "1 use"], other: ["{n} usos", "{n} uses"] },
+  madeBy: ["creada por {maker}", "made by {maker}"],
+  server: ["el servidor", "the server"],
   revoke: ["Anular", "Revoke"],
   revokeThis: ["Anular: {what}", "Revoke: {what}"],
   revoked: [

@@ -7,6 +7,10 @@ export const t = catalogue({
   period: ["Periodo", "Period"],
   days: ["{n} días", "{n} days"],
   incidents: { one: ["1 incidente", "1 incident"], other: ["{n} incidentes", "{n} incidents"] },
+  legend: [
+    "Minutos y segundos: cada punto es un caso, y la raya gruesa, la mediana.",
+    "Minutes and seconds: each dot is a case, and the thick line is the median.",
+  ],
   leftOut: ["Quedan fuera los {n} más antiguos.", "The oldest {n} are left out."],
   stale: ["Datos del {time}", "Data from {time}"],
   none: ["No hay incidentes de este tipo en el periodo.", "There are no such incidents in the period."],

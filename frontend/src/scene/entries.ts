@@ -55,6 +55,10 @@ export const sameCallSign = (callSign: string): string =>
 export const isKind = <K extends KindName>(entry: AnyEntry | undefined, kind: K): entry is Entry<K> =>
   entry?.kind === kind && entry.spec !== undefined;
 
+/** Calling a unit out, or answering that call, takes no part in the scene: the answer may be no. */
+export const isCallOut = ({ kind }: { kind: string }): boolean =>
+  kind === "unit.alerted" || kind === "unit.answered";
+
 const NONE: readonly string[] = [];
 
 /** The ids of the victims, devices or events that the data names. */

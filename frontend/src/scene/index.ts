@@ -2,7 +2,7 @@
 
 export type { AnyDecision, Decision } from "./decisions";
 export type { AnyEntry, Entry, LogEvent, Role, Service } from "./entries";
-export { commands, isKind, ROLES, referred, SERVICES, sameCallSign } from "./entries";
+export { commands, isCallOut, isKind, ROLES, referred, SERVICES, sameCallSign } from "./entries";
 export { checkData, InvalidData, KINDS, type KindData, type KindInput, type KindName } from "./kinds";
 export { type Deviation, Ledger, mayStrike } from "./ledger";
 export { perLedger } from "./memo";

@@ -85,6 +85,9 @@ export function Devices(): VNode {
     );
   const admitted = found.filter(({ revoked_at }) => !revoked_at);
   const revoked = found.filter(({ revoked_at }) => revoked_at);
+  const callSigns = new Map(
+    devices.data?.devices.map(({ membership }) => [membership.device, membership.call_sign]),
+  );
   const done = (): void => {
     setRevoking(null);
     devices.refresh();
@@ -122,7 +125,11 @@ export function Devices(): VNode {
         </Card>
         <div class="stack">
           {invitations.data && (
-            <InForce listed={invitations.data.invitations} onRevoked={invitations.refresh} />
+            <InForce
+              callSigns={callSigns}
+              listed={invitations.data.invitations}
+              onRevoked={invitations.refresh}
+            />
           )}
           {revoked.length > 0 && (
             <Card title={t("revokedList")} icon={Ban}>

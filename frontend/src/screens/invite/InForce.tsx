@@ -7,7 +7,14 @@ import { now } from "../../log";
 import { Button, Card, Row, Rows, toast } from "../../ui";
 import { type Listed, termsInWords } from "./invitations";
 
-export function InForce({ listed, onRevoked }: { listed: Listed[]; onRevoked: (id: string) => void }): VNode {
+interface Props {
+  listed: Listed[];
+  /** By device, for an admin, who sees everybody's. */
+  callSigns?: ReadonlyMap<string, string>;
+  onRevoked: (id: string) => void;
+}
+
+export function InForce({ listed, callSigns, onRevoked }: Props): VNode {
   const revoke = async (id: string): Promise<void> => {
     if (!(await attempt(() => ask(`/invitations/${id}`, { method: "DELETE" })))) return;
     toast({ text: t("revoked") });
@@ -20,6 +27,7 @@ export function InForce({ listed, onRevoked }: { listed: Listed[]; onRevoked: (i
       <Rows>
         {usable.map((invitation) => {
           const what = termsInWords(invitation);
+          const maker = invitation.created_by ? callSigns?.get(invitation.created_by) : t("server");
           const action = (
             <Button tone="danger" label={t("revokeThis", { what })} onClick={() => revoke(invitation.id)}>
               {t("revoke")}
@@ -30,6 +38,7 @@ export function InForce({ listed, onRevoked }: { listed: Listed[]; onRevoked: (i
               <span class="muted small">
                 {t("until", { time: dayAndClock(invitation.expires_at, now()) })} ·{" "}
                 {t("uses", { n: invitation.uses })}
+                {maker && ` · ${t("madeBy", { maker })}`}
               </span>
             </Row>
           );

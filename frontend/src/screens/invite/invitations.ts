@@ -24,6 +24,8 @@ export interface Listed extends Omit<Terms, "expires_in_s"> {
   id: string;
   expires_at: string;
   uses: number;
+  /** A device's id; null for the command line. */
+  created_by: string | null;
 }
 
 export const HOUR_S = 3600;

@@ -88,7 +88,7 @@ function JoinForm({ linked }: { linked: Invitation }): VNode {
       {t("submit")}
     </Button>
   );
-  const trouble = errorAt("service") ?? errorAt("form");
+  const trouble = errorAt("form");
   // On iOS the hint must come before joining: what Safari stores, the installed app cannot see.
   const installFirst = onApple() && !installed.value;
   return (
@@ -101,6 +101,11 @@ function JoinForm({ linked }: { linked: Invitation }): VNode {
     >
       {!busy && <AlreadyJoined incident={invitation.incident} />}
       {installFirst && <InstallCard />}
+      {errorAt("service") && !service && (
+        <div role="alert">
+          <Banner title={errorAt("service")} />
+        </div>
+      )}
       {trouble && <Banner tone="danger" title={trouble} />}
       <Card>
         <form id="join" class="stack" onSubmit={submit}>

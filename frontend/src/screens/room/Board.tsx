@@ -1,6 +1,6 @@
 import { BellRing, GitFork, Hand, Siren, Timer } from "lucide-preact";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { SceneProps } from "../../app/feature";
 import { headingOf } from "../../app/heading";
 import { typeOf } from "../../app/incidentTypes";
@@ -17,7 +17,7 @@ import { overdueOrders } from "../../scene/overdue";
 import { inHotZone } from "../../scene/people";
 import { phaseText } from "../../scene/phase";
 import { runningTimers, stageOf } from "../../scene/planTimer";
-import { Badge, Banner, Button, Card, useNow } from "../../ui";
+import { Badge, Banner, Button, Card, sound, useNow } from "../../ui";
 import { face, STAGE_TONES } from "../extrication/status";
 import { DrillBadge } from "../home/IncidentTile";
 import { CallOutSheet } from "./CallOut";
@@ -86,6 +86,9 @@ export function Board(props: BoardProps): VNode {
   const name = place ?? title;
   const evacuating = standing(ledger, "evacuation.called", "evacuation.lifted").length > 0;
   const stopped = standingStops(ledger).length > 0;
+  useEffect(() => {
+    if (evacuating || stopped) sound("warning");
+  }, [evacuating, stopped]);
   const commander = ledger.decision("command.assumed", "incident", null)?.data.holder;
   const [phase, inHot, conflicts] = [phaseText(ledger), inHotZone(ledger).length, ledger.conflicts.length];
   return (

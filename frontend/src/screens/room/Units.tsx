@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { say } from "../../i18n";
 import { t } from "../../i18n/room";
 import { clock, elapsed, span } from "../../i18n/time";
-import { itemOf, type Ledger, listOf, sameCallSign } from "../../scene";
+import { isCallOut, itemOf, type Ledger, listOf, sameCallSign } from "../../scene";
 import { type CallOut, callOutsOf, isUnanswered } from "../../scene/callOuts";
 import { Badge, type Tone, useNow } from "../../ui";
 import { byCallSign, type Contact, LastContact } from "./contacts";
@@ -19,11 +19,12 @@ interface Unit {
 /** Those called out, those that have written from the scene, and those known only by radio. */
 function unitsOf(ledger: Ledger, contacts: readonly Contact[]): Unit[] {
   const calls = callOutsOf(ledger);
-  const writers = new Set(ledger.entries.map(({ event }) => event.device));
+  const written = ledger.entries.flatMap(({ event }) => (isCallOut(event) ? [] : event));
+  const writers = new Set(written.map(({ device }) => device));
   const units = new Map<string, Unit>();
   for (const { data } of ledger.decisions("unit.status_set"))
     units.set(sameCallSign(data.unit), { call_sign: data.unit });
-  for (const { call_sign, role } of ledger.entries.map(({ event }) => event))
+  for (const { call_sign, role } of written)
     if (role !== "dispatcher") units.set(sameCallSign(call_sign), { call_sign });
   // Of two devices with one call sign, the one heard last speaks for the unit.
   const byContact = [...contacts].sort((a, b) => (a.last_seen_at ?? "").localeCompare(b.last_seen_at ?? ""));

@@ -15,7 +15,7 @@ function Badge({ person }: { person: Listed }): VNode {
   const { call_sign, name, service, unit } = person;
   return (
     <li class="roster-badge">
-      <QrCode text={badgeText(person)} label={t("badgeOf", { name: call_sign })} ecc="Q" />
+      <QrCode text={badgeText(person)} label={t("badgeOf", { name: call_sign })} />
       <div>
         <strong data-long={call_sign.length > 9 || undefined}>{call_sign}</strong>
         <span>{name}</span>

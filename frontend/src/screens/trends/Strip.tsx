@@ -23,6 +23,11 @@ const GOLDEN = 0.618034;
 const isOver = ({ seconds, target }: Case): boolean => target !== undefined && seconds > target;
 const time = (seconds: number): string => duration(seconds * 1000);
 
+function Mark({ over, beyond }: { over: boolean; beyond: boolean }): VNode {
+  if (beyond) return <path class={over ? "trends-over" : "trends-beyond"} d="M8 -7 21 0 8 7Z" />;
+  return over ? <path class="trends-over" d="M0 -7 7 0 0 7 -7 0Z" /> : <circle r="5" />;
+}
+
 /** One dot for each case along a time axis, with the median and any target. */
 export function Strip({ name, cases, missing, ticks: shared }: StripProps): VNode {
   const values = cases.map(({ seconds }) => seconds);
@@ -75,7 +80,7 @@ export function Strip({ name, cases, missing, ticks: shared }: StripProps): VNod
               y={26 + ((0.5 + place * GOLDEN) % 1) * 32}
               aria-hidden="true"
             >
-              {isOver(each) ? <path class="trends-over" d="M0 -7 7 0 0 7 -7 0Z" /> : <circle r="5" />}
+              <Mark over={isOver(each)} beyond={each.seconds > end} />
             </svg>
           ))}
           <line class="trends-median" x1={x(median(values))} x2={x(median(values))} y1="18" y2="66" />

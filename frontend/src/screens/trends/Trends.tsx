@@ -93,7 +93,7 @@ function Plots({ incidents, left_out }: Statistics): VNode {
   return (
     <>
       <p>
-        <strong>{t("incidents", { n: incidents.length })}</strong>{" "}
+        <strong>{t("incidents", { n: incidents.length })}.</strong> {t("legend")}{" "}
         {left_out > 0 && t("leftOut", { n: left_out })}
       </p>
       <div class="columns">
