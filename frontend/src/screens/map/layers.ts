@@ -41,7 +41,7 @@ function vectorLayer(map: RegionMap, night: boolean): GridLayer {
   };
   const style = map.layers.includes("transportation")
     ? { ...openMapTiles(), className: "map-plain" }
-    : { flavor: night ? "dark" : "light", lang: lang.peek() };
+    : { flavor: night ? "dark" : "light", className: "map-styled", lang: lang.peek() };
   const options = { ...style, maxDataZoom: deepestZoom(map), maxZoom: MAX_ZOOM };
   // Of a PMTiles reader, the layer calls only this method.
   const layer = leafletLayer({ ...options, url: { getZxy } as never });
