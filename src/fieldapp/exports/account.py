@@ -23,6 +23,7 @@ _TYPES: dict[str | None, Bilingual] = {
     "traffic": ("Accidente de tráfico", "Traffic accident"),
     "water": ("Rescate acuático", "Water rescue"),
     "tactic": ("Táctica operativa", "Operational tactic"),
+    "other": ("Otro siniestro", "Other incident"),
     None: ("Incidente", "Incident"),
 }
 _ROLES: dict[str, Bilingual] = {

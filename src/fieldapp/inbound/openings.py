@@ -33,7 +33,7 @@ _WIDEST_M = 10_000_000
 
 def incident_type(info: Info) -> str:
     """What is neither traffic nor water opens under a tactic, which the control room then chooses."""
-    if (given := info.parameters.get(TYPE_PARAMETER)) in ("traffic", "water", "tactic"):
+    if (given := info.parameters.get(TYPE_PARAMETER)) in ("traffic", "water", "tactic", "other"):
         return given
     words = f"{info.event} {info.headline}"
     if "transport" in info.categories or _TRAFFIC.search(words):

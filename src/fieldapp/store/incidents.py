@@ -26,7 +26,7 @@ class Incident(Struct, frozen=True, kw_only=True):
     """An incident as a list shows it. `type` and `opened_at` are null until `incident.opened` arrives."""
 
     id: str
-    type: Literal["traffic", "water", "tactic"] | None
+    type: Literal["traffic", "water", "tactic", "other"] | None
     tactic: str | None
     place: str | None
     drill: bool

@@ -10,7 +10,7 @@ export default {
       icon: Helicopter,
       group: "main",
       order: 30,
-      types: ["traffic", "tactic"],
+      types: ["traffic", "tactic", "other"],
       status: () => import("./status").then((m) => m.helicopterStatus),
       screen: () => import("./Helicopter").then((m) => m.HelicopterScreen),
     },

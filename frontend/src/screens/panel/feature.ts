@@ -13,7 +13,7 @@ export default {
       icon: Flame,
       group: "scene",
       order: 70,
-      types: ["traffic", "tactic"],
+      types: ["traffic", "tactic", "other"],
       status: () => import("./Warning").then((m) => m.panelStatus),
       screen: () => import("./PanelScreen").then((m) => m.PanelScreen),
     },

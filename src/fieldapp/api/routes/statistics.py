@@ -21,7 +21,7 @@ _LONGEST_DAYS = 36_500
 
 class Measured(Struct, frozen=True):
     id: str
-    type: Literal["traffic", "water", "tactic"] | None
+    type: Literal["traffic", "water", "tactic", "other"] | None
     opened_at: str | None
     measures: Measures
 

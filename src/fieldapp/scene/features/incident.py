@@ -21,6 +21,7 @@ from fieldapp.scene.ledger import STRIKE, Ledger
             "traffic": ("accidente de tráfico", "traffic accident"),
             "water": ("rescate acuático", "water rescue"),
             "tactic": ("táctica operativa", "operational tactic"),
+            "other": ("otro siniestro", "other incident"),
         },
         "drill": {True: ("simulacro", "drill"), False: ("", "")},
     },
@@ -31,7 +32,7 @@ from fieldapp.scene.ledger import STRIKE, Ledger
 class IncidentOpened(Data, frozen=True):
     """The incident begins. `packs` pins the version of each procedure that it runs under."""
 
-    type: Literal["traffic", "water", "tactic"]
+    type: Literal["traffic", "water", "tactic", "other"]
     place: Annotated[str, Meta(max_length=MAX_TEXT)] | None = None
     drill: bool = False
     time_zone: Name | None = None

@@ -1,0 +1,258 @@
+# A locality's `group` is its area. Where Annexes V and VI or their spelling differ, `also` has the printed forms.
+lists:
+  zones:
+    source: protocol
+    section: §3.2
+    items:
+      - {id: '1', text: {es: Noroeste, en: North-west}}
+      - {id: '2', text: {es: Noreste, en: North-east}}
+      - {id: '3', text: {es: Sur, en: South}}
+      - {id: '4', text: {es: Centro, en: Centre}}
+  areas:
+    source: protocol
+    section: §3.2
+    items:
+      - id: merida
+        text: {es: Mérida}
+        note:
+          es: El anexo VI escribe «1-Noreste» para esta área; la zona 1 es la Noroeste.
+          en: Annex VI has “1-Noreste” for this area; zone 1 is the north-west.
+        facts: {zone: 1}
+      - {id: puebla-alburquerque, text: {es: Puebla-Alburquerque}, facts: {zone: 1}}
+      - {id: don-benito, text: {es: Don Benito-Villanueva de la Serena}, facts: {zone: 2}}
+      - {id: castuera-herrera, text: {es: Castuera-Herrera}, facts: {zone: 2}}
+      - {id: olivenza-jerez, text: {es: Olivenza-Jerez}, facts: {zone: 3}}
+      - {id: llerena-azuaga, text: {es: Llerena-Azuaga}, facts: {zone: 3}}
+      - {id: zafra-fregenal, text: {es: Zafra-Fregenal}, facts: {zone: 3}}
+      - {id: almendralejo, text: {es: Almendralejo}, facts: {zone: 4}}
+      - {id: villafranca-hornachos, text: {es: Villafranca-Hornachos}, facts: {zone: 4}}
+  localities:
+    source: protocol
+    section: Anexos V y VI
+    items:
+      - {id: alange, group: merida, text: {es: Alange}}
+      - {id: aljucen, group: merida, text: {es: Aljucén}}
+      - {id: arroyo-de-san-servan, group: merida, text: {es: Arroyo de San Serván}}
+      - {id: calamonte, group: merida, text: {es: Calamonte}}
+      - {id: carmonita, group: merida, text: {es: Carmonita}}
+      - {id: el-carrascalejo, group: merida, text: {es: El Carrascalejo}}
+      - {id: don-alvaro, group: merida, text: {es: Don Álvaro}}
+      - {id: esparragalejo, group: merida, text: {es: Esparragalejo}}
+      - {id: merida, group: merida, text: {es: Mérida}}
+      - {id: mirandilla, group: merida, text: {es: Mirandilla}}
+      - {id: san-pedro-de-merida, group: merida, text: {es: San Pedro de Mérida}}
+      - {id: trujillanos, group: merida, text: {es: Trujillanos}, facts: {also: [Trujillos]}}
+      - {id: valverde-de-merida, group: merida, text: {es: Valverde de Mérida}}
+      - {id: villagonzalo, group: merida, text: {es: Villagonzalo}}
+      - {id: la-zarza, group: merida, text: {es: La Zarza}}
+      - {id: alburquerque, group: puebla-alburquerque, text: {es: Alburquerque}}
+      - {id: alcazaba, group: puebla-alburquerque, text: {es: Alcazaba}}
+      - {id: alvarado, group: puebla-alburquerque, text: {es: Alvarado}}
+      - {id: balboa, group: puebla-alburquerque, text: {es: Balboa}}
+      - {id: barbano, group: puebla-alburquerque, text: {es: Barbaño}}
+      - {id: la-codosera, group: puebla-alburquerque, text: {es: La Codosera}}
+      - {id: cordobilla-de-lacara, group: puebla-alburquerque, text: {es: Cordobilla de Lácara}}
+      - {id: la-garrovilla, group: puebla-alburquerque, text: {es: La Garrovilla}}
+      - {id: guadajira, group: puebla-alburquerque, text: {es: Guadajira}}
+      - {id: guadiana, group: puebla-alburquerque, text: {es: Guadiana}}
+      - {id: lacara, group: puebla-alburquerque, text: {es: Lácara}}
+      - {id: lobon, group: puebla-alburquerque, text: {es: Lobón}}
+      - {id: mayorga, group: puebla-alburquerque, text: {es: Mayorga}}
+      - {id: montijo, group: puebla-alburquerque, text: {es: Montijo}}
+      - {id: la-nava-de-santiago, group: puebla-alburquerque, text: {es: La Nava de Santiago}}
+      - {id: novelda, group: puebla-alburquerque, text: {es: Novelda}}
+      - {id: puebla-de-la-calzada, group: puebla-alburquerque, text: {es: Puebla de la Calzada}}
+      - {id: puebla-de-obando, group: puebla-alburquerque, text: {es: Puebla de Obando}}
+      - {id: pueblonuevo-del-guadiana, group: puebla-alburquerque, text: {es: Pueblonuevo del Guadiana}}
+      - {id: la-rabaza, group: puebla-alburquerque, text: {es: La Rabaza}}
+      - {id: la-roca-de-la-sierra, group: puebla-alburquerque, text: {es: La Roca de la Sierra}}
+      - {id: sagrajas, group: puebla-alburquerque, text: {es: Sagrajas}}
+      - {id: san-vicente-de-alcantara, group: puebla-alburquerque, text: {es: San Vicente de Alcántara}}
+      - {id: talavera-la-real, group: puebla-alburquerque, text: {es: Talavera la Real}}
+      - {id: torremayor, group: puebla-alburquerque, text: {es: Torremayor}}
+      - {id: valdelacalzada, group: puebla-alburquerque, text: {es: Valdelacalzada}}
+      - {id: villafranco, group: puebla-alburquerque, text: {es: Villafranco}}
+      - {id: villar-del-rey, group: puebla-alburquerque, text: {es: Villar del Rey}}
+      - {id: almorchon, group: castuera-herrera, text: {es: Almorchón}}
+      - {id: baterno, group: castuera-herrera, text: {es: Baterno}}
+      - {id: benquerencia-de-la-serena, group: castuera-herrera, text: {es: Benquerencia de la Serena}}
+      - {id: bohonal-de-los-montes, group: castuera-herrera, text: {es: Bohonal de los Montes}}
+      - {id: cabeza-del-buey, group: castuera-herrera, text: {es: Cabeza del Buey}}
+      - {id: campanario, group: castuera-herrera, text: {es: Campanario}}
+      - {id: capilla, group: castuera-herrera, text: {es: Capilla}}
+      - {id: casas-de-don-pedro, group: castuera-herrera, text: {es: Casas de Don Pedro}}
+      - {id: castilblanco, group: castuera-herrera, text: {es: Castilblanco}}
+      - {id: castuera, group: castuera-herrera, text: {es: Castuera}}
+      - {id: docenario, group: castuera-herrera, text: {es: Docenario}}
+      - {id: esparragosa-de-la-serena, group: castuera-herrera, text: {es: Esparragosa de la Serena}}
+      - {id: esparragosa-de-lares, group: castuera-herrera, text: {es: Esparragosa de Lares}}
+      - {id: fuenlabrada-de-los-montes, group: castuera-herrera, text: {es: Fuenlabrada de los Montes}}
+      - {id: galizuela, group: castuera-herrera, text: {es: Galizuela}, facts: {also: [Galizueta]}}
+      - {id: garbayuela, group: castuera-herrera, text: {es: Garbayuela}}
+      - {id: garlitos, group: castuera-herrera, text: {es: Garlitos}}
+      - {id: la-guarda, group: castuera-herrera, text: {es: La Guarda}}
+      - {id: helechal, group: castuera-herrera, text: {es: Helechal}}
+      - {id: helechosa-de-los-montes, group: castuera-herrera, text: {es: Helechosa de los Montes}}
+      - {id: herrera-del-duque, group: castuera-herrera, text: {es: Herrera del Duque}}
+      - {id: higuera-de-la-serena, group: castuera-herrera, text: {es: Higuera de la Serena}}
+      - {id: malpartida-de-la-serena, group: castuera-herrera, text: {es: Malpartida de la Serena}}
+      - {id: monterrubio-de-la-serena, group: castuera-herrera, text: {es: Monterrubio de la Serena}}
+      - {id: orellana-de-la-sierra, group: castuera-herrera, text: {es: Orellana de la Sierra}}
+      - {id: orellana-la-vieja, group: castuera-herrera, text: {es: Orellana la Vieja}}
+      - {id: peloche, group: castuera-herrera, text: {es: Peloché}}
+      - {id: penalsordo, group: castuera-herrera, text: {es: Peñalsordo}}
+      - {id: puebla-de-alcocer, group: castuera-herrera, text: {es: Puebla de Alcocer}}
+      - {id: puerto-hurraco, group: castuera-herrera, text: {es: Puerto Hurraco}}
+      - {id: puerto-la-nava, group: castuera-herrera, text: {es: Puerto la Nava}}
+      - {id: quintana-de-la-serena, group: castuera-herrera, text: {es: Quintana de la Serena}}
+      - {id: risco, group: castuera-herrera, text: {es: Risco}}
+      - {id: sancti-spiritus, group: castuera-herrera, text: {es: Sancti-Spíritus}}
+      - {id: siruela, group: castuera-herrera, text: {es: Siruela}}
+      - {id: talarrubias, group: castuera-herrera, text: {es: Talarrubias}}
+      - {id: tamurejo, group: castuera-herrera, text: {es: Tamurejo}}
+      - {id: valdecaballeros, group: castuera-herrera, text: {es: Valdecaballeros}}
+      - {id: valle-de-la-serena, group: castuera-herrera, text: {es: Valle de la Serena}}
+      - {id: villarta-de-los-montes, group: castuera-herrera, text: {es: Villarta de los Montes}}
+      - {id: zalamea-de-la-serena, group: castuera-herrera, text: {es: Zalamea de la Serena}}
+      - {id: zarza-capilla, group: castuera-herrera, text: {es: Zarza-Capilla}}
+      - {id: acedera, group: don-benito, text: {es: Acedera}}
+      - {id: conquista, group: don-benito, text: {es: Conquista}}
+      - {id: la-coronada, group: don-benito, text: {es: La Coronada}}
+      - {id: cristina, group: don-benito, text: {es: Cristina}}
+      - {id: don-benito, group: don-benito, text: {es: Don Benito}}
+      - {id: el-torviscal, group: don-benito, text: {es: El Torviscal}}
+      - {id: encomienda, group: don-benito, text: {es: Encomienda}}
+      - {id: entrerrios, group: don-benito, text: {es: Entrerríos}, facts: {also: [Entreríos]}}
+      - {id: gargaligas, group: don-benito, text: {es: Gargáligas}}
+      - {id: guadalperales, group: don-benito, text: {es: Guadalperales}}
+      - {id: guarena, group: don-benito, text: {es: Guareña}}
+      - {id: la-haba, group: don-benito, text: {es: La Haba}}
+      - {id: hernan-cortes, group: don-benito, text: {es: Hernán Cortés}}
+      - {id: magacela, group: don-benito, text: {es: Magacela}}
+      - {id: manchita, group: don-benito, text: {es: Manchita}}
+      - {id: medellin, group: don-benito, text: {es: Medellín}}
+      - {id: mengabril, group: don-benito, text: {es: Mengabril}}
+      - {id: navalvillar-de-pela, group: don-benito, text: {es: Navalvillar de Pela}}
+      - {id: obando, group: don-benito, text: {es: Obando}}
+      - {id: palazuelos, group: don-benito, text: {es: Palazuelos}}
+      - {id: puebla-de-alcollarin, group: don-benito, text: {es: Puebla de Alcollarín}}
+      - {id: rena, group: don-benito, text: {es: Rena}}
+      - {id: ruecas, group: don-benito, text: {es: Ruecas}}
+      - {id: santa-amalia, group: don-benito, text: {es: Santa Amalia}}
+      - {id: torrefresneda, group: don-benito, text: {es: Torrefresneda}}
+      - {id: valdehornillo, group: don-benito, text: {es: Valdehornillo}}
+      - {id: valdetorres, group: don-benito, text: {es: Valdetorres}}
+      - {id: valdivia, group: don-benito, text: {es: Valdivia}}
+      - {id: vegas-altas, group: don-benito, text: {es: Vegas Altas}}
+      - {id: villanueva-de-la-serena, group: don-benito, text: {es: Villanueva de la Serena}}
+      - {id: villar-de-rena, group: don-benito, text: {es: Villar de Rena}}
+      - {id: vivares, group: don-benito, text: {es: Vivares}}
+      - {id: yelbes, group: don-benito, text: {es: Yelbes}}
+      - {id: zurbaran, group: don-benito, text: {es: Zurbarán}}
+      - {id: ahillones, group: llerena-azuaga, text: {es: Ahillones}}
+      - {id: azuaga, group: llerena-azuaga, text: {es: Azuaga}}
+      - {id: berlanga, group: llerena-azuaga, text: {es: Berlanga}}
+      - {id: bienvenida, group: llerena-azuaga, text: {es: Bienvenida}}
+      - {id: la-cardenchosa, group: llerena-azuaga, text: {es: La Cardenchosa}, facts: {also: [La Cardenchoza, La Cardencha]}}
+      - {id: casas-de-reina, group: llerena-azuaga, text: {es: Casas de Reina}}
+      - {id: fuente-del-arco, group: llerena-azuaga, text: {es: Fuente del Arco}}
+      - {id: granja-de-torrehermosa, group: llerena-azuaga, text: {es: Granja de Torrehermosa}}
+      - {id: higuera-de-llerena, group: llerena-azuaga, text: {es: Higuera de Llerena}}
+      - {id: llerena, group: llerena-azuaga, text: {es: Llerena}}
+      - {id: maguilla, group: llerena-azuaga, text: {es: Maguilla}}
+      - {id: malcocinado, group: llerena-azuaga, text: {es: Malcocinado}}
+      - {id: monesterio, group: llerena-azuaga, text: {es: Monesterio}}
+      - {id: montemolin, group: llerena-azuaga, text: {es: Montemolín}}
+      - {id: pallares, group: llerena-azuaga, text: {es: Pallares}}
+      - {id: peraleda-del-zaucejo, group: llerena-azuaga, text: {es: Peraleda del Zaucejo}}
+      - {id: puebla-del-maestre, group: llerena-azuaga, text: {es: Puebla del Maestre}, facts: {also: [Puebla del Maestro]}}
+      - {id: reina, group: llerena-azuaga, text: {es: Reina}}
+      - {id: rubiales, group: llerena-azuaga, text: {es: Rubiales}}
+      - {id: santa-maria-de-nava, group: llerena-azuaga, text: {es: Santa María de Nava}}
+      - {id: trasierra, group: llerena-azuaga, text: {es: Trasierra}}
+      - {id: usagre, group: llerena-azuaga, text: {es: Usagre}}
+      - {id: valverde-de-llerena, group: llerena-azuaga, text: {es: Valverde de Llerena}}
+      - {id: villagarcia-de-la-torre, group: llerena-azuaga, text: {es: Villagarcía de la Torre}}
+      - {id: la-albuera, group: olivenza-jerez, text: {es: La Albuera}}
+      - {id: alconchel, group: olivenza-jerez, text: {es: Alconchel}}
+      - {id: almendral, group: olivenza-jerez, text: {es: Almendral}}
+      - id: badajoz
+        group: olivenza-jerez
+        text: {es: Badajoz}
+        note:
+          es: La ciudad de Badajoz y sus pedanías quedan fuera del ámbito del CPEI (§2), aunque los anexos les asignan área.
+          en: The city of Badajoz and its hamlets are outside the CPEI’s scope (§2), though the annexes give them an area.
+      - {id: barcarrota, group: olivenza-jerez, text: {es: Barcarrota}}
+      - {id: la-bazana, group: olivenza-jerez, text: {es: La Bazana}}
+      - {id: brovales, group: olivenza-jerez, text: {es: Brovales}}
+      - {id: burguillos-del-cerro, group: olivenza-jerez, text: {es: Burguillos del Cerro}}
+      - {id: cheles, group: olivenza-jerez, text: {es: Cheles}}
+      - {id: gevora, group: olivenza-jerez, text: {es: Gévora}}
+      - {id: higuera-de-vargas, group: olivenza-jerez, text: {es: Higuera de Vargas}}
+      - {id: jerez-de-los-caballeros, group: olivenza-jerez, text: {es: Jerez de los Caballeros}}
+      - {id: nogales, group: olivenza-jerez, text: {es: Nogales}}
+      - {id: oliva-de-la-frontera, group: olivenza-jerez, text: {es: Oliva de la Frontera}}
+      - {id: olivenza, group: olivenza-jerez, text: {es: Olivenza}}
+      - {id: salvaleon, group: olivenza-jerez, text: {es: Salvaleón}}
+      - {id: salvatierra-de-los-barros, group: olivenza-jerez, text: {es: Salvatierra de los Barros}}
+      - {id: san-benito, group: olivenza-jerez, text: {es: San Benito}}
+      - {id: san-francisco-de-olivenza, group: olivenza-jerez, text: {es: San Francisco de Olivenza}, facts: {also: [San Fco. Olivenza]}}
+      - {id: san-jorge-olivenza, group: olivenza-jerez, text: {es: San Jorge Olivenza}}
+      - {id: san-rafael-de-olivenza, group: olivenza-jerez, text: {es: San Rafael de Olivenza}}
+      - {id: santo-domingo, group: olivenza-jerez, text: {es: Santo Domingo}}
+      - {id: taliga, group: olivenza-jerez, text: {es: Táliga}}
+      - {id: torre-de-miguel-sesmero, group: olivenza-jerez, text: {es: Torre de Miguel Sesmero}}
+      - {id: valdebotoa, group: olivenza-jerez, text: {es: Valdebótoa}}
+      - {id: valencia-del-mombuey, group: olivenza-jerez, text: {es: Valencia del Mombuey}}
+      - {id: valle-de-matamoros, group: olivenza-jerez, text: {es: Valle de Matamoros}}
+      - {id: valle-de-santa-ana, group: olivenza-jerez, text: {es: Valle de Santa Ana}}
+      - {id: valuengo, group: olivenza-jerez, text: {es: Valuengo}}
+      - {id: valverde-de-leganes, group: olivenza-jerez, text: {es: Valverde de Leganés}}
+      - {id: villanueva-del-fresno, group: olivenza-jerez, text: {es: Villanueva del Fresno}}
+      - {id: villareal-de-san-antonio, group: olivenza-jerez, text: {es: Villareal de San Antonio}}
+      - {id: zahinos, group: olivenza-jerez, text: {es: Zahínos}}
+      - {id: alconera, group: zafra-fregenal, text: {es: Alconera}}
+      - {id: atalaya, group: zafra-fregenal, text: {es: Atalaya}}
+      - {id: bodonal-de-la-sierra, group: zafra-fregenal, text: {es: Bodonal de la Sierra}}
+      - {id: cabeza-la-vaca, group: zafra-fregenal, text: {es: Cabeza la Vaca}}
+      - {id: calera-de-leon, group: zafra-fregenal, text: {es: Calera de León}}
+      - {id: calzadilla-de-los-barros, group: zafra-fregenal, text: {es: Calzadilla de los Barros}}
+      - {id: feria, group: zafra-fregenal, text: {es: Feria}}
+      - {id: fregenal-de-la-sierra, group: zafra-fregenal, text: {es: Fregenal de la Sierra}}
+      - {id: fuente-de-cantos, group: zafra-fregenal, text: {es: Fuente de Cantos}}
+      - {id: fuentes-de-leon, group: zafra-fregenal, text: {es: Fuentes de León}}
+      - {id: higuera-la-real, group: zafra-fregenal, text: {es: Higuera la Real}}
+      - {id: la-lapa, group: zafra-fregenal, text: {es: La Lapa}}
+      - {id: medina-de-las-torres, group: zafra-fregenal, text: {es: Medina de las Torres}}
+      - {id: la-morera, group: zafra-fregenal, text: {es: La Morera}}
+      - {id: la-parra, group: zafra-fregenal, text: {es: La Parra}}
+      - {id: puebla-de-sancho-perez, group: zafra-fregenal, text: {es: Puebla de Sancho Pérez}}
+      - {id: los-santos-de-maimona, group: zafra-fregenal, text: {es: Los Santos de Maimona}}
+      - {id: segura-de-leon, group: zafra-fregenal, text: {es: Segura de León}}
+      - {id: valencia-del-ventoso, group: zafra-fregenal, text: {es: Valencia del Ventoso}}
+      - {id: valverde-de-burguillos, group: zafra-fregenal, text: {es: Valverde de Burguillos}}
+      - {id: zafra, group: zafra-fregenal, text: {es: Zafra}}
+      - {id: aceuchal, group: almendralejo, text: {es: Aceuchal}}
+      - {id: almendralejo, group: almendralejo, text: {es: Almendralejo}}
+      - {id: corte-de-peleas, group: almendralejo, text: {es: Corte de Peleas}}
+      - {id: cortegana, group: almendralejo, text: {es: Cortegana}}
+      - {id: entrin-alto, group: almendralejo, text: {es: Entrín Alto}}
+      - {id: entrin-bajo, group: almendralejo, text: {es: Entrín Bajo}}
+      - {id: retamal, group: almendralejo, text: {es: Retamal}}
+      - {id: santa-marta, group: almendralejo, text: {es: Santa Marta}}
+      - {id: solana-de-los-barros, group: almendralejo, text: {es: Solana de los Barros}}
+      - {id: torremejia, group: almendralejo, text: {es: Torremejía}}
+      - {id: villalba-de-los-barros, group: almendralejo, text: {es: Villalba de los Barros}}
+      - {id: campillo-de-llerena, group: villafranca-hornachos, text: {es: Campillo de Llerena}}
+      - {id: fuente-del-maestre, group: villafranca-hornachos, text: {es: Fuente del Maestre}, facts: {also: [Fuente del Maestro]}}
+      - {id: hinojosa-del-valle, group: villafranca-hornachos, text: {es: Hinojosa del Valle}}
+      - {id: hornachos, group: villafranca-hornachos, text: {es: Hornachos}}
+      - {id: llera, group: villafranca-hornachos, text: {es: Llera}}
+      - {id: oliva-de-merida, group: villafranca-hornachos, text: {es: Oliva de Mérida}}
+      - {id: palomas, group: villafranca-hornachos, text: {es: Palomas}}
+      - {id: puebla-de-la-reina, group: villafranca-hornachos, text: {es: Puebla de la Reina}}
+      - {id: puebla-del-prior, group: villafranca-hornachos, text: {es: Puebla del Prior}}
+      - {id: retamal-de-llerena, group: villafranca-hornachos, text: {es: Retamal de Llerena}}
+      - {id: ribera-del-fresno, group: villafranca-hornachos, text: {es: Ribera del Fresno}}
+      - {id: valencia-de-las-torres, group: villafranca-hornachos, text: {es: Valencia de las Torres}}
+      - {id: villafranca-de-los-barros, group: villafranca-hornachos, text: {es: Villafranca de los Barros}}
