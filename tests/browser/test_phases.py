@@ -87,7 +87,7 @@ def the_arrival(agent, chief, doctor, incident):
         follow(crew, incident, "Hemos llegado")
         follow(agent, incident, "Traspasar la situación")
         tap(agent, f"Traspasado a {name}")
-    waits(doctor, incident, "Esperas a Bomberos Declarar segura la zona caliente")
+    waits(doctor, incident, "Esperas al mando de Bomberos Declarar segura la zona caliente")
     doctor.check_screen("home-medical")
 
     follow(chief, incident, "Reconocer los riesgos")

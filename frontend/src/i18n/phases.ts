@@ -7,6 +7,7 @@ export const t = catalogue({
   gone: ["Tu servicio ha dejado el lugar", "Your service has left the scene"],
   later: ["Después: {step}", "Then: {step}"],
   covering: ["Cubres a {service}, si es seguro", "You cover for {service}, if it is safe"],
+  waitingForCommander: ["Esperas al mando de {service}", "Waiting for the {service} commander"],
   waitingFor: ["Esperas a {service}", "Waiting for {service}"],
 
   "tap.tune": ["Estamos en {group}", "We are on {group}"],

@@ -15,6 +15,7 @@ interface Rules {
   after: string[];
   when?: Condition;
   cover?: boolean;
+  commander?: boolean;
   urgent?: boolean;
   /** The tool that it opens, and a path within it. */
   screen?: string[];
@@ -85,7 +86,8 @@ export function agendaOf(ledger: Ledger, viewer: Viewer): Agenda {
 
   const open = openSteps(ledger, { ...progressOf(ledger), ...viewerFacts(ledger, viewer) });
   const isMine = (step: Step) =>
-    step.by.includes(who) || (!!step.cover && isHere(who) && !step.by.some(isHere));
+    (step.by.includes(who) && (!step.commander || commands(viewer.role))) ||
+    (!!step.cover && isHere(who) && !step.by.some(isHere));
   const blockers = (step: Step) => open.filter(({ item }) => step.after.includes(item.id));
   // What is in hand now says more than the last link of its chain. `seen` ends a pack's mistaken cycle.
   const inHand = (step: Step, seen: Step[]): Step[] =>

@@ -60,6 +60,13 @@ test("medics wait for a safe hot zone, and the fire commander for their word (§
   expect(agenda(safe, "chief").waiting).toEqual(["condition"]);
 });
 
+test("a firefighter waits for what only their commander can do", () => {
+  const there = scene(arrives("fire"));
+  expect(agenda(there, "chief").ready).toContain("safe");
+  expect(agenda(there, "crew").ready).not.toContain("safe");
+  expect(agenda(there, "crew").waiting).toEqual(["safe"]);
+});
+
 test("a patrol clears a damage-only accident without waiting for anybody", () => {
   const done = ["protected", "access", "counted"].map((item) =>
     event("arrival.checked", { item, result: "pass" }, { by: "agent" }),

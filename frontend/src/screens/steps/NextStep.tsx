@@ -67,7 +67,11 @@ function Waiting({ step, ...scene }: SceneProps & { step: Step }): VNode {
     <Tag class="steps-wait" {...(href ? { href } : {})}>
       <Hourglass aria-hidden="true" />
       <span>
-        <strong>{t("waitingFor", { service: step.by.map(serviceName).join(" / ") })}</strong>{" "}
+        <strong>
+          {t(step.commander ? "waitingForCommander" : "waitingFor", {
+            service: step.by.map(serviceName).join(" / "),
+          })}
+        </strong>{" "}
         {stepText(scene, step)}
       </span>
     </Tag>

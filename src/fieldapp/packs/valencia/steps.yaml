@@ -13,6 +13,7 @@ lists:
       - {id: closed, text: {es: Cerrado, en: Closed}}
 
   # A service's next step is its first one whose `when` holds and whose `after` are no longer open.
+  # With `commander`, the rest of that service waits for it.
   # With `cover`, it falls to whoever is on scene while its own service is not (§7).
   # `tasks` stands for those groups of `final_tasks`. docs/plan.md lists the facts.
   steps:
@@ -24,21 +25,21 @@ lists:
       - {id: radio, section: §8.1.3, text: {es: Pasar al grupo de radio conjunto, en: Switch to the joint radio group}, facts: {by: [fire, medical], when: {me.stage: away, me.tuned: false}, tap: tune}}
       - {id: arrive, section: §8.1.5, text: {es: Llegar al lugar, en: Reach the scene}, facts: {by: &crews [fire, medical, traffic], when: {me.stage: away}, tap: arrive}}
       - {id: airway, text: {es: Liberar la vía aérea antes de cualquier plan, en: Release the airway before any plan}, facts: {by: [fire], when: {airway_trapped: {gte: 1}}, screen: [victims, triage], urgent: true}}
-      - {id: review, section: §8.3, text: {es: "Revisar el plan: la víctima está peor", en: "Review the plan: the victim is worse"}, facts: {by: [fire], when: {to_review: {gte: 1}}, screen: [extrication], urgent: true}}
+      - {id: review, section: §8.3, text: {es: "Revisar el plan: la víctima está peor", en: "Review the plan: the victim is worse"}, facts: {by: [fire], commander: true, when: {to_review: {gte: 1}}, screen: [extrication], urgent: true}}
       - {id: protect, section: §8.2.1, text: {es: Proteger y señalizar el lugar, en: Protect and sign the scene}, facts: {by: [traffic], cover: true, when: {arrival.protected: false, reopened: false}, screen: [arrival]}}
       - {id: zones, text: {es: Fijar las zonas, en: Set the zones}, facts: {by: [traffic], cover: true, when: {zones: false, phase: &early [call, arrival, victims]}, screen: [zones]}}
       - {id: hand_over, text: {es: Traspasar la situación a quien llega, en: Hand over to the arriving service}, facts: {by: *crews, when: {me.to_brief: {gte: 1}, rescuing: true}, screen: [arrival, report]}}
       - {id: report, text: {es: Dar el informe de llegada, en: Give the arrival report}, facts: {by: *crews, when: {me.first: true, reported: false, phase: *early}, screen: [arrival, report]}}
       - {id: access, section: §8.2.2, text: {es: Regular el tráfico y controlar el acceso, en: Direct traffic and control access}, facts: {by: [traffic], when: {arrival.access: false, rescuing: true}, screen: [arrival]}}
       - {id: hazards, text: {es: Reconocer los riesgos en 360°, en: "Survey the hazards, all 360°"}, facts: {by: [fire], when: {needed.fire: true, hazards_unknown: {gte: 1}, hot_zone_safe: false, phase: *early}, screen: [arrival, hazards]}}
-      - {id: safe, text: {es: Declarar segura la zona caliente, en: Declare the hot zone safe}, facts: {by: [fire], when: &unsafe {needed.fire: true, hot_zone_safe: false, rescuing: true}, screen: [zones]}}
-      - {id: enter, text: {es: Entrar en la zona caliente, en: Enter the hot zone}, facts: {by: [medical], when: *unsafe, after: [safe]}}
+      - {id: safe, text: {es: Declarar segura la zona caliente, en: Declare the hot zone safe}, facts: {by: [fire], commander: true, when: &unsafe {needed.fire: true, hot_zone_safe: false, rescuing: true}, screen: [zones]}}
+      - {id: enter, text: {es: Entrar en la zona caliente, en: Enter the hot zone}, facts: {by: [fire, medical], when: *unsafe, after: [safe]}}
       - {id: stabilise, text: {es: Estabilizar los vehículos, en: Stabilise the vehicles}, facts: {by: [fire], when: {needed.fire: true, stabilised: false, phase: *early}, screen: [arrival, vehicles]}}
       - {id: count, text: {es: Localizar a todas las víctimas, en: Find every victim}, facts: {by: [medical], cover: true, when: {all_found: false}, screen: [victims]}}
       - {id: triage, text: {es: Hacer el triaje, en: Triage the victims}, facts: {by: [medical], cover: true, when: {victims: {gte: 2}, untriaged: {gte: 1}}, after: [safe], screen: [victims, triage]}}
       - {id: survey, text: {es: Hacer la valoración ABCD, en: Make the ABCD survey}, facts: {by: [medical], cover: true, when: {unsurveyed: {gte: 1}}, after: [safe], screen: [victims]}}
       - {id: condition, text: {es: Dar el estado y el atrapamiento, en: Give the condition and the entrapment}, facts: {by: [medical], cover: true, when: {unassessed: {gte: 1}}, after: [safe], screen: [extrication]}}
-      - {id: plan, section: §8.3, text: {es: Elegir el plan de excarcelación, en: Choose the extrication plan}, facts: {by: [fire], when: {unplanned: {gte: 1}}, after: [condition], screen: [extrication]}}
+      - {id: plan, section: §8.3, text: {es: Elegir el plan de excarcelación, en: Choose the extrication plan}, facts: {by: [fire], commander: true, when: {unplanned: {gte: 1}}, after: [condition], screen: [extrication]}}
       - {id: extract, section: §8.4, text: {es: Excarcelar y extraer, en: Cut out and extract}, facts: {by: [fire], when: {trapped: {gte: 1}}, after: [plan], screen: [extraction]}}
       - {id: control, text: {es: Controlar los riesgos, en: Control the hazards}, facts: {by: [fire], when: {hazards_present: {gte: 1}, rescuing: true}, screen: [arrival, hazards]}}
       - {id: classify, section: §10, text: {es: Clasificar a las víctimas para Tráfico, en: Classify the victims for the traffic police}, facts: {by: [medical], when: {unclassified: {gte: 1}}, after: [safe], screen: [victims, outcome]}}
