@@ -1,6 +1,8 @@
 """How far the Valencia plan has got. `frontend/src/scene/phase.ts` is the twin."""
 
+from bisect import bisect_right
 from typing import Any, Literal
+from weakref import WeakKeyDictionary
 
 import msgspec
 
@@ -50,17 +52,28 @@ def presence(ledger: Ledger) -> dict[str, str]:
     return working | {moved.data.service: moved.data.stage for moved in ledger.decisions(ServiceMoved)}
 
 
+_Stages = dict[str, list[tuple[int, str]]]
+_known_stages: WeakKeyDictionary[Ledger, _Stages] = WeakKeyDictionary()
+
+
+def _stages(ledger: Ledger) -> _Stages:
+    """When each service came and left. Read once, since every `zones.set` asks."""
+    if ledger not in _known_stages:
+        stages: _Stages = {}
+        for entry in filter(ledger.counts, ledger.entries):
+            if isinstance(entry.data, ServiceMoved):
+                stages.setdefault(entry.data.service, []).append((entry.at, entry.data.stage))
+            elif shows_arrival(entry):
+                stages.setdefault(entry.event.service, [(entry.at, "on_scene")])
+        _known_stages[ledger] = stages
+    return _known_stages[ledger]
+
+
 def was_on_scene(ledger: Ledger, service: str, at: int) -> bool:
     """Whether a service had come by then, and not left. Opening the incident on the way is not coming."""
-    stage = None
-    for entry in ledger.entries:
-        if entry.at > at:
-            break
-        if isinstance(entry.data, ServiceMoved) and entry.data.service == service and ledger.counts(entry):
-            stage = entry.data.stage
-        elif not stage and entry.event.service == service and ledger.counts(entry) and shows_arrival(entry):
-            stage = "on_scene"
-    return stage == "on_scene"
+    changes = _stages(ledger).get(service, [])
+    passed = bisect_right(changes, at, key=lambda change: change[0])
+    return passed > 0 and changes[passed - 1][1] == "on_scene"
 
 
 def _is_held(ledger: Ledger, victim: str) -> bool:
