@@ -19,8 +19,12 @@ from tests.support.server import Server
 
 # `painted` resolves after the frame in which `isThere` first holds: a task queued from a frame runs after it.
 PAINTED = """window.painted = (isThere) => new Promise((resolve) => {
-  const look = () => (isThere() ? setTimeout(() => resolve(performance.now())) : requestAnimationFrame(look));
-  requestAnimationFrame(look);
+  const observer = new MutationObserver(() => {
+    if (!isThere()) return;
+    observer.disconnect();
+    requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
+  });
+  observer.observe(document, { childList: true, characterData: true, subtree: true });
 });
 window.started = painted(() => document.querySelector("main .tile"));"""
 
@@ -28,8 +32,9 @@ TAP = """async (button, [where, text]) => {
   const isThere = () => document.querySelector(where)?.textContent.includes(text);
   if (isThere()) throw new Error(`${text} was on screen before the tap`);
   const tapped = performance.now();
+  const shown = painted(isThere);
   button.click();
-  return (await painted(isThere)) - tapped;
+  return (await shown) - tapped;
 }"""
 
 Sample = tuple[float, float]

@@ -11,7 +11,8 @@ export default defineConfig({
     target: ["es2022", "chrome111", "safari16.4", "firefox119"],
     // The Content-Security-Policy allows no inlined script, font or sound.
     assetsInlineLimit: 0,
-    modulePreload: { polyfill: false },
+    // Chunks come from the service worker's cache, where a preload link for each costs more than it saves.
+    modulePreload: false,
     reportCompressedSize: false,
   },
   server: { proxy: { "/api": "http://127.0.0.1:8000" } },

@@ -160,3 +160,23 @@ def test_plain_http_warns_and_still_logs_from_several_tabs(device):
     assert chief.page.evaluate(absent)
     expect(chief.page.get_by_text("La aplicación no se abrirá sin conexión")).to_be_visible()
     exercise_tabs(chief, at_timeline(chief))
+
+
+def test_the_sync_screen_offers_a_truck_only_where_one_is_paired(device):
+    paired = {"servers": [{"key": "k", "name": "BUP-1", "urls": []}]}
+    alone = device("B-1")
+    alone.goto("#/sync")
+    expect(alone.page.get_by_text("Sin red, pasa las anotaciones")).to_be_visible()
+    expect(alone.page.get_by_text("Servidor del camión")).to_have_count(0)
+    crew = device(
+        "B-2",
+        screen="phone",
+        before_load=lambda context: context.route(
+            "**/api/v1/servers", lambda route: route.fulfill(json=paired)
+        ),
+    )
+    crew.goto("#/sync")
+    crew.page.get_by_label("Dirección del camión").fill("el camión")
+    crew.page.get_by_role("button", name="Conectar").click()
+    expect(crew.page.get_by_role("alert")).to_contain_text("Escríbela como")
+    crew.check_screen("sync-truck")

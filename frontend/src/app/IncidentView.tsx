@@ -84,6 +84,8 @@ function Scene(scene: SceneProps): VNode {
 
 export function IncidentView({ incident }: { incident: string }): VNode {
   const ledger = sceneOf(incident).value;
+  // Its code loads while the log is read, not after.
+  if (!ledger && !route.value[2]) incidentHome().catch(() => {});
   if (!ledger) return <Screen title={kit("loading")} />;
   if (!ledger.entries.length) return <NotFound title={t("notHere")} body={t("notHereBody")} />;
   return <Scene incident={incident} ledger={ledger} />;

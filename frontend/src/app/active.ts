@@ -1,7 +1,7 @@
 /** The incidents whose alarms must reach this device, whatever screen it is on. */
 import { computed } from "@preact/signals";
 import { incidents, me, sceneOf } from "../log";
-import { isCallOut, type Ledger, perLedger, referred } from "../scene";
+import { isCallOut, type Ledger, referred } from "../scene";
 import { callOutsOf } from "../scene/callOuts";
 import type { SceneProps } from "./feature";
 import { route } from "./router";
@@ -9,14 +9,11 @@ import { route } from "./router";
 /** An alarm makes its incident the latest to change, so only the latest few need watching. */
 const LATEST = 6;
 
-const devicesIn = perLedger(
-  (ledger) =>
-    new Set(
-      ledger.entries.flatMap((entry) =>
-        isCallOut(entry) ? [] : [entry.event.device, ...referred(entry, "device")],
-      ),
-    ),
-);
+const takesPart = (device: string, ledger: Ledger): boolean =>
+  ledger.entries.some(
+    (entry) =>
+      !isCallOut(entry) && (entry.event.device === device || referred(entry, "device").includes(device)),
+  );
 /** Once the device is known to take part in an incident, busier ones do not push it out. */
 const joined = new Set<string>();
 const onScreen = computed(() => (route.value[0] === "incident" ? route.value[1] : undefined));
@@ -44,7 +41,7 @@ export const activeScenes = computed((): SceneProps[] => {
   for (const incident of onScreen.value ? [onScreen.value, ...others] : others) {
     const ledger = sceneOf(incident).value;
     if (!ledger || isListed(ledger)) continue;
-    if (devicesIn(ledger).has(device.device)) joined.add(incident);
+    if (!joined.has(incident) && takesPart(device.device, ledger)) joined.add(incident);
     const call = callOutsOf(ledger).get(device.device);
     const called = call && call.answer?.data.going !== false;
     if (incident === onScreen.value || joined.has(incident) || called) scenes.push({ incident, ledger });

@@ -1,6 +1,7 @@
 /** The logs that are in memory: those on screen, and the last few that were. */
 import { type Signal, signal } from "@preact/signals";
 import type { LogEvent } from "../scene";
+import { byTime, read } from "../scene/entries";
 import type { Store } from "./store";
 
 const KEPT_OFF_SCREEN = 4;
@@ -66,9 +67,10 @@ export class Logs {
 
   private async read(incident: string, log: Log): Promise<void> {
     try {
-      const stored = await this.store.events(incident);
+      // Each new ledger sorts the log, which costs next to nothing when it is already in order.
+      const stored = (await this.store.events(incident)).map(read).sort(byTime);
       // Whatever was merged during the read is newer.
-      for (const event of stored) if (!log.byId.has(event.id)) log.byId.set(event.id, event);
+      for (const { event } of stored) if (!log.byId.has(event.id)) log.byId.set(event.id, event);
     } catch (error) {
       log.reading = null;
       throw error;

@@ -1,6 +1,6 @@
 /** What screens read of an incident: its ledger, its members and its refused entries, all live. */
 import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
-import { Ledger } from "../scene";
+import { Ledger, type LogEvent } from "../scene";
 import type { Incidents } from "./incidents";
 import type { Logs } from "./logs";
 import type { Packs } from "./packs";
@@ -83,7 +83,7 @@ export class Scenes {
       // Joining another incident must not blank the screen while that one's log is read.
       if (loading) return logs.eventsOf(incident) && last;
       const refused = new Set(rejected.value.map(({ event }) => event.id));
-      const events = parts.flatMap((part) => part ?? []);
+      const events = ([] as LogEvent[]).concat(...(parts as LogEvent[][]));
       last = new Ledger(
         refused.size ? events.filter(({ id }) => !refused.has(id)) : events,
         packs.under(pins.value),

@@ -88,12 +88,29 @@ function isSame(a: unknown, b: unknown): boolean {
   return ours.length === theirs.size && ours.every(([key, value]) => isSame(value, theirs.get(key)));
 }
 
-/** `counting` is ordered by `at`, then `id`, and is not empty. */
+const lastDecided = new WeakMap<AnyEntry, { decision: AnyDecision; struck: readonly AnyEntry[] }>();
+
+const areSame = (a: readonly AnyEntry[], b: readonly AnyEntry[]): boolean =>
+  a.length === b.length && a.every((entry, place) => entry === b[place]);
+
+/**
+ * `counting` is ordered by `at`, then `id`, and is not empty. A new event makes a new ledger but touches
+ * one subject at most, so the others keep the decision that they had.
+ */
 export function decideSubject(
   spec: KindSpec,
   counting: readonly AnyEntry[],
   struck: readonly AnyEntry[],
 ): AnyDecision {
+  const first = counting[0] as AnyEntry;
+  const last = lastDecided.get(first);
+  if (last && areSame(last.decision.history, counting) && areSame(last.struck, struck)) return last.decision;
+  const decision = decide(spec, counting, struck);
+  lastDecided.set(first, { decision, struck });
+  return decision;
+}
+
+function decide(spec: KindSpec, counting: readonly AnyEntry[], struck: readonly AnyEntry[]): AnyDecision {
   const current = currentOf(counting, struck);
   const ruling = current.reduce((best, entry) => (isRiskier(spec, entry, best) ? best : entry));
   const data = { ...ruling.data };

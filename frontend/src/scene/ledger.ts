@@ -53,11 +53,13 @@ const people = perLedger(
       ledger.of("victim.joined").map((join) => join.data.victims),
     ),
 );
-const victims = perLedger((ledger) =>
-  people(ledger).inOrder(
-    ledger.entries.flatMap((entry) => (ledger.counts(entry) ? referred(entry, "victim") : [])),
-  ),
-);
+const victims = perLedger((ledger) => {
+  const named = new Set<string>();
+  for (const entry of ledger.entries) {
+    for (const victim of referred(entry, "victim")) if (ledger.counts(entry)) named.add(victim);
+  }
+  return people(ledger).inOrder([...named]);
+});
 const callSigns = perLedger(
   (ledger) => new Map(ledger.entries.map(({ event }) => [event.device, event.call_sign])),
 );
@@ -212,7 +214,8 @@ export class Ledger {
       if (target === "victim") return this.victim(value);
       return target === "call_sign" ? sameCallSign(value) : target === "event" ? value.toLowerCase() : value;
     };
-    return JSON.stringify((spec.subject ?? []).map((name, place) => canonical(name, subject[place])));
+    if (!spec.subject?.length) return "";
+    return JSON.stringify(spec.subject.map((name, place) => canonical(name, subject[place])));
   }
 
   private decisionsOf(kind: string, spec: KindSpec): Map<string, AnyDecision> {

@@ -32,18 +32,28 @@ export const ownStatus = (entry: AnyEntry) =>
 const showsArrival = (entry: AnyEntry): boolean =>
   (SCENE_WORK.has(entry.kind) && entry.event.role !== "dispatcher") || ownStatus(entry) === "on_scene";
 
-/** Whether a service had come by then, and not left. Opening the incident on the way is not coming. */
-export function wasOnScene(ledger: Ledger, service: string, at = Infinity): boolean {
-  let stage: string | undefined;
+/** Each service's changes of stage, in order. It is asked about for many entries, so the log is read once. */
+const stagesOf = perLedger((ledger) => {
+  const stages = new Map<string, { at: number; stage: string }[]>();
   for (const entry of ledger.entries) {
-    if (entry.at > at) break;
+    const { at, event } = entry;
     if (isKind(entry, "service.moved")) {
-      if (entry.data.service === service && ledger.counts(entry)) stage = entry.data.stage;
-    } else if (!stage && entry.event.service === service && showsArrival(entry) && ledger.counts(entry)) {
-      stage = "on_scene";
+      const { service, stage } = entry.data;
+      if (ledger.counts(entry)) stages.set(service, [...(stages.get(service) ?? []), { at, stage }]);
+    } else if (!stages.has(event.service) && showsArrival(entry) && ledger.counts(entry)) {
+      stages.set(event.service, [{ at, stage: "on_scene" }]);
     }
   }
-  return stage === "on_scene";
+  return stages;
+});
+
+/** Whether a service had come by then, and not left. Opening the incident on the way is not coming. */
+export function wasOnScene(ledger: Ledger, service: string, at = Infinity): boolean {
+  return (
+    stagesOf(ledger)
+      .get(service)
+      ?.findLast((change) => change.at <= at)?.stage === "on_scene"
+  );
 }
 
 /** The services that have come, in the order of their arrival. */

@@ -11,7 +11,8 @@ import { EntryRow } from "./EntryRow";
 import { NoteForm } from "./NoteForm";
 import { rowsOf } from "./rows";
 
-const PAGE = 100;
+/** Every row is drawn again on each new entry, so a longer page makes a tap slower. */
+const PAGE = 30;
 
 const FILTERS = {
   all: () => true,

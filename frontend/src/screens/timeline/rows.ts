@@ -13,9 +13,8 @@ export type Standing = "replaced" | "inConflict";
 /** What has become of the decisions that no longer stand alone. */
 export const standingsOf = perLedger((ledger: Ledger): ReadonlyMap<AnyEntry, Standing> => {
   const standings = new Map<AnyEntry, Standing>();
-  const kinds = new Set(
-    ledger.entries.flatMap(({ kind, spec }) => (spec?.subject ? [kind as KindName] : [])),
-  );
+  const kinds = new Set<KindName>();
+  for (const { kind, spec } of ledger.entries) if (spec?.subject) kinds.add(kind as KindName);
   for (const { history, current, conflict } of [...kinds].flatMap((kind) => ledger.decisions(kind))) {
     for (const entry of history) {
       if (!current.includes(entry)) standings.set(entry, "replaced");
