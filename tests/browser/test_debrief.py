@@ -80,10 +80,10 @@ def test_the_summary_prints_with_no_signal_and_says_nothing_clinical(device, ser
     expect(summary.locator("s")).to_have_text("Dos turismos")
     assert not clinical.search(summary.inner_html())
     chief.check_screen("summary")
-    if folder := os.environ.get("FIELDAPP_SHOTS"):
-        page.pdf(path=Path(folder) / "summary.pdf", prefer_css_page_size=True)
     page.set_viewport_size({"width": 360, "height": 740})
     chief.check_screen("summary")
+    if folder := os.environ.get("FIELDAPP_SHOTS"):
+        page.pdf(path=Path(folder) / "summary.pdf", prefer_css_page_size=True)
     page.emulate_media(media="print")
     expect(page.locator(".summary-watermark")).to_be_visible()
     expect(page.get_by_role("button")).to_have_count(0)

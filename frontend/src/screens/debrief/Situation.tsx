@@ -7,10 +7,10 @@ import { t as frame } from "../../i18n/frame";
 import { t as room } from "../../i18n/room";
 import { duration } from "../../i18n/time";
 import { type Ledger, summaryOf } from "../../scene";
-import { standing, standingStops } from "../../scene/features/stop";
+import { unansweredOrders } from "../../scene/duties";
+import { standingEvacuations } from "../../scene/features/people";
+import { standingStops } from "../../scene/features/stop";
 import { isHotZoneSafe } from "../../scene/features/zones";
-import { ordersOf } from "../../scene/orders";
-import { isWaiting, stands } from "../../scene/overdue";
 import { peopleOf } from "../../scene/people";
 import { phaseText } from "../../scene/phase";
 import { type PlanTimer, planTimers, spentMs } from "../../scene/planTimer";
@@ -43,9 +43,7 @@ function PlanBadge({ timer, at }: { timer: PlanTimer; at: number }): VNode {
 
 /** How things stood at `at`, from a ledger that ends there. */
 export function Situation({ ledger, at }: { ledger: Ledger; at: number }): VNode {
-  const waiting = ordersOf(ledger).filter(
-    (order) => stands(order, ledger) && [...order.to.values()].some(isWaiting),
-  );
+  const waiting = unansweredOrders(ledger);
   const present = peopleOf(ledger).filter(({ where }) => where !== "left");
   const facts = known([
     [t("phase"), say(phaseText(ledger))],
@@ -61,7 +59,7 @@ export function Situation({ ledger, at }: { ledger: Ledger; at: number }): VNode
   ]);
   return (
     <Card title={t("situation")}>
-      {standing(ledger, "evacuation.called", "evacuation.lifted").length > 0 && (
+      {standingEvacuations(ledger).length > 0 && (
         <Banner tone="warn" icon={Siren} title={room("evacuation")} />
       )}
       {standingStops(ledger).length > 0 && <Banner tone="warn" icon={Hand} title={room("stop")} />}

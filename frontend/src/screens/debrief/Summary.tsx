@@ -49,7 +49,8 @@ export function Summary({ incident, ledger }: SceneProps): VNode {
         <Facts facts={facts} />
         <Units {...scene} />
         <Victims {...scene} />
-        <div class="summary-sketch">
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it */}
+        <div class="summary-sketch" tabIndex={0}>
           <Slot name="sketch.view" props={scene} />
         </div>
         <Orders {...scene} />

@@ -2,7 +2,7 @@ import { Merge, Split } from "lucide-preact";
 import type { VNode } from "preact";
 import { mayUndo } from "../../app/access";
 import type { SceneProps } from "../../app/feature";
-import { typeOf } from "../../app/incidentTypes";
+import { titleOf } from "../../app/incidentTypes";
 import { t } from "../../i18n/incident";
 import { dayAndClock } from "../../i18n/time";
 import { type IncidentSummary, incidents, now } from "../../log";
@@ -11,7 +11,7 @@ import { act, Button, Card, Row, Rows, Who } from "../../ui";
 import { distinct } from "../home/distinct";
 
 function Candidate({ own, other }: { own: IncidentSummary; other: IncidentSummary }): VNode {
-  const type = typeOf(other.type).title();
+  const type = titleOf(other.type, other.tactic);
   const title = other.place || type;
   // The later joins the earlier, so that two people who do this apart write the same thing.
   const opened = ({ opened_at }: IncidentSummary): number => Date.parse(opened_at ?? "");

@@ -12,7 +12,8 @@ import { t as frame } from "../../i18n/frame";
 import { t } from "../../i18n/room";
 import { duration, elapsed, span } from "../../i18n/time";
 import { type Ledger, summaryOf } from "../../scene";
-import { standing, standingStops } from "../../scene/features/stop";
+import { standingEvacuations } from "../../scene/features/people";
+import { standingStops } from "../../scene/features/stop";
 import { overdueOrders } from "../../scene/overdue";
 import { inHotZone } from "../../scene/people";
 import { phaseText } from "../../scene/phase";
@@ -84,7 +85,7 @@ export function Board(props: BoardProps): VNode {
   const { title, place } = headingOf(ledger);
   const { type, drill } = summaryOf(ledger);
   const name = place ?? title;
-  const evacuating = standing(ledger, "evacuation.called", "evacuation.lifted").length > 0;
+  const evacuating = standingEvacuations(ledger).length > 0;
   const stopped = standingStops(ledger).length > 0;
   useEffect(() => {
     if (evacuating || stopped) sound("warning");

@@ -20,7 +20,8 @@ export interface PaneProps {
 }
 
 function viewOf({ kind, board, focus }: PaneProps, width: number, height: number): views.View {
-  const sideways = views.sideways.value;
+  // The printable summary has a page-wide pane even on a phone.
+  const sideways = views.sideways.value || width >= 600;
   const [length, breadth] = sideways
     ? [width, height - views.RULER_PX.sideways]
     : [height, width - views.RULER_PX.upright];
