@@ -6,7 +6,7 @@ export PATH := $(BIN):$(PATH)
 export PYTHONPATH := $(CURDIR)/src
 NPX := cd frontend && npx --no-install
 
-.PHONY: run test setup generate static format lint fresh
+.PHONY: run test bench setup generate static format lint fresh
 
 run: $(VENV)/.run
 	$(BIN)/fieldapp serve $(ARGS)
@@ -14,6 +14,9 @@ run: $(VENV)/.run
 test: setup lint fresh
 	$(NPX) vitest run
 	$(BIN)/pytest -q -n 2 --dist loadfile
+
+bench: $(VENV)/.bench
+	@$(BIN)/python -m bench.server $(ARGS)
 
 setup: $(VENV)/.dev frontend/node_modules/.package-lock.json
 	tools/system-packages.sh
@@ -27,6 +30,10 @@ $(VENV)/.run: $(VENV)/pyvenv.cfg pyproject.toml constraints.txt
 
 $(VENV)/.dev: $(VENV)/pyvenv.cfg pyproject.toml constraints.txt
 	$(BIN)/pip install -q -c constraints.txt -e '.[dev]'
+	touch $@
+
+$(VENV)/.bench: $(VENV)/pyvenv.cfg pyproject.toml constraints.txt
+	$(BIN)/pip install -q -c constraints.txt -e '.[bench]'
 	touch $@
 
 frontend/node_modules/.package-lock.json: frontend/package-lock.json | $(VENV)/.dev
