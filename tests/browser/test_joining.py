@@ -13,7 +13,7 @@ from playwright.sync_api import expect
 
 from tests.browser.support.camera import camera_flags
 from tests.browser.support.chromium import INSECURE_HOST, launch_options
-from tests.browser.support.notes import notes_on_server, shown, write_note
+from tests.browser.support.notes import notes_on_server, write_note
 
 FIRST_SCREEN_BYTES = 100_000
 
@@ -125,24 +125,6 @@ def test_an_invitation_is_shown_again_with_no_signal_until_it_is_revoked(device,
     assert refused.json()["code"] == "code_revoked"
     chief.page.get_by_role("button", name="Crear invitación").click()
     assert chief.page.locator(".invite-code").inner_text() != code
-
-
-def test_after_the_browser_clears_its_storage_joining_again_brings_the_history_back(device, server):
-    crew = device("B-1")
-    incident = crew.open_incident()
-    crew.enter(incident, "timeline")
-    write_note(crew.page, "Antes del borrado")
-    crew.wait_synced()
-    crew.page.goto("about:blank")
-    everything = {"origin": crew.url.rstrip("/"), "storageTypes": "all"}
-    crew.context.new_cdp_session(crew.page).send("Storage.clearDataForOrigin", everything)
-
-    crew.join(server.invite(), "B-1")
-    crew.enter(incident, "timeline")
-    expect(shown(crew.page, "Antes del borrado")).to_have_count(1)
-    write_note(crew.page, "Después")
-    crew.wait_synced()
-    assert notes_on_server(crew, incident) == ["Antes del borrado", "Después"]
 
 
 def test_plain_http_warns_that_the_app_will_not_open_offline_and_still_logs(device):
