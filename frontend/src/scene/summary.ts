@@ -58,6 +58,10 @@ export const summaryOf = perLedger((ledger): Summary => {
   };
 });
 
+/** Whether the incident was opened as this type, or its tactic has since made it one. */
+export const runsAs = (ledger: Ledger, type: string): boolean =>
+  summaryOf(ledger).type === type || ledger.decision("tactic.set")?.data.scene === type;
+
 export const summarise = (events: Iterable<LogEvent>): Summary =>
   summaryOf(
     new Ledger(

@@ -34,7 +34,7 @@ _MEASURE = """(smallest) => {
       faults.push(`target of ${Math.round(side)} px: ${control.outerHTML.slice(0, 160)}`);
     }
   }
-  for (const pane of new Set([document.documentElement, ...document.querySelectorAll("main, dialog[open]")])) {
+  for (const pane of new Set([document.documentElement, ...document.querySelectorAll("main, .screen-scroll, dialog[open]")])) {
     const excess = pane.scrollWidth - pane.clientWidth;
     if (excess > 1) faults.push(`<${pane.localName}> scrolls sideways by ${excess} px`);
   }

@@ -1,13 +1,13 @@
 /** The plan's timer where it is always seen: in the bar, and as an alert on any screen. */
 import { Timer } from "lucide-preact";
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import { activeScenes } from "../../app/active";
 import type { SceneProps } from "../../app/feature";
 import { incidentHref } from "../../app/router";
+import { isNews, markSeen } from "../../app/seen";
 import { t } from "../../i18n/extrication";
 import { t as kit } from "../../i18n/kit";
-import { kv } from "../../log";
 import { type PlanTimer, runningTimers, stageOf } from "../../scene/planTimer";
 import { keepSounding, sound } from "../../ui/alerts";
 import { Banner } from "../../ui/Banner";
@@ -17,8 +17,6 @@ import { useNow } from "../../ui/useNow";
 import "../stop/alarm.css";
 import { face, STAGE_TONES } from "./status";
 
-const SEEN = "plan-alerts-seen";
-const SEEN_KEPT = 50;
 const REPEAT_MS = 15_000;
 
 export function TimerChip({ incident, ledger }: SceneProps): VNode | null {
@@ -36,27 +34,13 @@ export function TimerChip({ incident, ledger }: SceneProps): VNode | null {
 
 export function TimerAlerts(): VNode {
   const now = useNow();
-  const [seen, setSeen] = useState<string[] | null>(null);
-  useEffect(() => {
-    kv.get<string[]>(SEEN)
-      .catch(() => [])
-      .then((stored) => setSeen(stored ?? []));
-  }, []);
-
-  function dismiss(key: string): void {
-    const all = [...(seen ?? []), key].slice(-SEEN_KEPT);
-    setSeen(all);
-    // If it cannot be stored, the alert only comes back after a reload.
-    kv.set(SEEN, all).catch(() => {});
-  }
-
   const alerts = activeScenes.value.flatMap(({ ledger }) =>
     runningTimers(ledger).map((timer) => {
       const stage = stageOf(timer, now);
       const key = `${timer.id}/${stage}`;
-      if ((stage !== "ending" && stage !== "overdue") || !seen || seen.includes(key)) return null;
+      if ((stage !== "ending" && stage !== "overdue") || !isNews(key)) return null;
       const victim = ledger.label(timer.victim);
-      return <TimerAlert key={key} {...{ timer, stage, victim }} onSeen={() => dismiss(key)} />;
+      return <TimerAlert key={key} {...{ timer, stage, victim }} onSeen={() => markSeen(key)} />;
     }),
   );
   return <>{alerts}</>;

@@ -10,6 +10,7 @@ import { Slot } from "../../app/Slot";
 import { t as frame } from "../../i18n/frame";
 import { t } from "../../i18n/incident";
 import { type Ledger, summaryOf } from "../../scene";
+import { runsAs } from "../../scene/summary";
 import { Button, Screen, Tile } from "../../ui";
 import { Closed } from "./Closed";
 
@@ -43,11 +44,10 @@ function ToolTile(props: ToolTileProps): VNode {
 
 function toolsIn(group: Group, ledger: Ledger): Tool[] {
   const { type } = summaryOf(ledger);
-  const types = [type, ledger.decision("tactic.set")?.data.scene];
   return tools.filter(
     (tool) =>
       (typeof tool.group === "string" ? tool.group : tool.group(ledger)) === group &&
-      (!tool.types || !type || types.some((each) => each && tool.types?.includes(each))) &&
+      (!tool.types || !type || tool.types.some((each) => runsAs(ledger, each))) &&
       (tool.when?.(ledger) ?? true),
   );
 }

@@ -2,7 +2,7 @@ import { Target } from "lucide-preact";
 import { type Feature, fill, type SceneProps } from "../../app/feature";
 import { t } from "../../i18n/zones-tiles";
 import { me } from "../../log";
-import { summaryOf } from "../../scene";
+import { runsAs } from "../../scene/summary";
 
 declare module "../../app/feature" {
   interface Slots {
@@ -27,7 +27,7 @@ export default {
   slots: [
     fill("incident.top", () => import("./Safety").then((m) => m.DoNotEnter), {
       order: 5,
-      when: ({ ledger }) => me.value?.service === "medical" && summaryOf(ledger).type === "traffic",
+      when: ({ ledger }) => me.value?.service === "medical" && runsAs(ledger, "traffic"),
     }),
   ],
 } satisfies Feature;
