@@ -33,7 +33,7 @@ def _items(pack, listing):
     return [item.id for item in built_in_packs()[pack].lists[listing].items]
 
 
-def _arrive(story, room, chief, agent, medic):
+def _come_and_go(story, room, chief, agent, medic):
     at = story.at
     at(5, room, "place.located", lat=SITE[0], lon=SITE[1], accuracy_m=8)
     at(10, room, "accident.described", question="accident", answer="collision")
@@ -43,8 +43,10 @@ def _arrive(story, room, chief, agent, medic):
     for crew, service, arrival in ((chief, "fire", 540), (agent, "traffic", 610), (medic, "medical", 700)):
         at(35, room, "service.dispatched", service=service)
         at(arrival // 8, crew, "unit.answered", alert=call, going=True)
-        at(arrival, crew, "service.moved", service=service, stage="on_scene")
-        at(arrival, crew, "unit.status_set", unit=crew.call_sign, status="on_scene")
+        came = at(arrival, crew, "service.moved", service=service, stage="on_scene")
+        there = at(arrival, crew, "unit.status_set", unit=crew.call_sign, status="on_scene")
+    at(2600, medic, "service.moved", [came], service="medical", stage="left")
+    at(2600, medic, "unit.status_set", [there], unit=medic.call_sign, status="free")
     at(550, chief, "command.assumed", post="incident", holder=chief.call_sign, device=chief.id)
     at(560, chief, "sketch.chosen", road="motorway", lane="right")
     at(562, chief, "sketch.oriented", bearing_deg=90)
@@ -85,7 +87,7 @@ def traffic_drill(server, *, ago=timedelta(hours=3), drill=True):
     agent, medic = server.join("Tráfico-4", "traffic"), server.join("Médica-2", "medical")
     story = Story(room, ago=ago, place="A-7 km 324 sentido Castellón", drill=drill, time_zone="Europe/Madrid")
     at, first, second = story.at, "maría-lópez", new_id()
-    _arrive(story, room, chief, agent, medic)
+    _come_and_go(story, room, chief, agent, medic)
     at(650, chief, "victim.added", victim=first)
     at(655, chief, "victim.added", victim=second)
     _say_clinical_things(story, medic, first)
@@ -116,8 +118,6 @@ def traffic_drill(server, *, ago=timedelta(hours=3), drill=True):
     at(2300, medic, "victim.classified", victim=second, severity="leve")
     at(1700, medic, "victim.evacuated", victim=first, means="samu", destination="Hospital Inventado")
     at(2500, medic, "victim.evacuated", victim=second, means="svb")
-    at(2600, medic, "service.moved", service="medical", stage="left")
-    at(2600, medic, "unit.status_set", unit=medic.call_sign, status="free")
     at(4200, agent, "road.reopened", flow="slow")
     at(4320, chief, "incident.closed")
     return story, chief

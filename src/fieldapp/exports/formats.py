@@ -1,6 +1,7 @@
 """The exports that Valencia §10 binds, by the name of their file. The API and the command line share them."""
 
 import asyncio
+from collections.abc import Callable
 from hashlib import sha256
 
 from fieldapp.exports.account import Account
@@ -32,10 +33,10 @@ async def export(name: str, store: Store, dossier: Dossier, language: Language, 
     """Any but the archive. None is made on the event loop."""
     if name == "report.pdf":
         return await report_pdf(store, dossier, language)
-    write = {
+    writers: dict[str, Callable[[Account], bytes]] = {
         "log.csv": log_csv,
         "scene.geojson": scene_geojson,
         "scene.cot": scene_cot,
         "alert.cap": lambda account: alert_cap(account, server_name(public_key)),
-    }[name]
-    return await asyncio.to_thread(lambda: write(Account(dossier, language)))
+    }
+    return await asyncio.to_thread(lambda: writers[name](Account(dossier, language)))

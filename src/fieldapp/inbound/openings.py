@@ -101,9 +101,15 @@ def _is_stale(alert: Alert, ledger: Ledger) -> bool:
     return any(entry.at > milliseconds(alert.sent.isoformat()) for entry in ledger.of(IncidentOpened))
 
 
+def _keys(alert: Alert) -> list[str]:
+    """All that ties a message to an incident: what it refers to, the sender's own incident numbers, and itself."""
+    numbers = (key_of(alert.sender, f"{alert.status} {number}") for number in alert.incidents)
+    return [*(key_of(*reference) for reference in alert.references), *numbers, alert.key]
+
+
 async def known_incident(store: Store, alert: Alert) -> str | None:
-    """The incident of this message or of one that it refers to, or one of ours that it names."""
-    for key in (alert.key, *(key_of(*reference) for reference in alert.references)):
+    """The incident that this message or a related one was entered in, or one of ours that it names."""
+    for key in reversed(_keys(alert)):
         if incident := await store.records.get(_INCIDENTS, key, str):
             return incident
     for named in alert.incidents:
@@ -117,7 +123,7 @@ async def enter(
     store: Store, packs: PackArchive, sender: Membership, alert: Alert, now: float
 ) -> tuple[str, str]:
     """The incident, and `opened`, `updated` or `duplicate`. Every id is derived, so a retry adds nothing."""
-    keys = [*(key_of(*reference) for reference in alert.references), alert.key]
+    keys = _keys(alert)
     incident = await known_incident(store, alert) or _id(keys[0])
     if await store.log.find(incident, _id(alert.key, "note.added")):
         return incident, "duplicate"

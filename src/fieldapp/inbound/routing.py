@@ -47,9 +47,10 @@ async def take_alert(
         return _ignored(
             f"A message of status {alert.status} and type {alert.message_type} calls for no action."
         )
-    known = use != "warning" and await openings.known_incident(store, alert)
     # A cancellation often has no `info`, so only what it refers to tells what it is about.
-    if not known and (alert.message_type == "Cancel" or (use or use_of(alert)) == "warning"):
+    if (use or use_of(alert)) == "warning" or (
+        alert.message_type == "Cancel" and not await openings.known_incident(store, alert)
+    ):
         return await _warn(store, alert, datetime.fromtimestamp(now, UTC))
     incident, outcome = await openings.enter(store, packs, sender, alert, now)
     return AlertOutcome(outcome, incident)

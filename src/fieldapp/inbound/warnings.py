@@ -45,11 +45,8 @@ async def keep(records: Records, alert: Alert, now: datetime) -> bool:
     for reference in alert.references if alert.message_type != "Alert" else ():
         await records.put(_ENDED, key_of(*reference), now)
         await records.delete(_KEPT, key_of(*reference))
-    if (
-        alert.message_type == "Cancel"
-        or not lasts(alert, now)
-        or await records.get(_ENDED, alert.key, datetime)
-    ):
+    ended = await records.get(_ENDED, alert.key, datetime)
+    if ended or alert.message_type == "Cancel" or not lasts(alert, now):
         return False
     await records.put(_KEPT, alert.key, alert)
     return True

@@ -1,5 +1,6 @@
 """Write an incident's report, or another of its exports."""
 
+import sys
 from pathlib import Path
 from tempfile import NamedTemporaryFile
 from typing import IO
@@ -58,9 +59,7 @@ def export_command(data: Path, incident: str, file: Path, kind: str | None, lang
     if name is None:
         raise INVALID_REQUEST(f"End FILE in .{', .'.join(_BY_FORMAT)}, or give --format.")
     if str(file) == "-":
-        with_store(
-            data, lambda store: _write(store, data, incident, name, lang, click.get_binary_stream("stdout"))
-        )
+        with_store(data, lambda store: _write(store, data, incident, name, lang, sys.stdout.buffer))
         return
     if not file.parent.is_dir():
         raise NOT_FOUND(f"There is no folder {file.parent}.")

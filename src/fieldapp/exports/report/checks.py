@@ -16,34 +16,35 @@ from fieldapp.scene.features import helicopter as air
 from fieldapp.scene.features import water_operation as operation
 
 
-def _check(account: Account, item: Item, decision: Decision[Any] | None) -> Row:
+def _check(account: Account, item: Item, decision: Decision[Any]) -> Row:
     text = item.text.of(account.language)
-    if decision is None:
-        return text, Cell(account.say("sin comprobar", "not checked"), tone="bad"), NONE, NONE
     result, ruling = decision.data.result, decision.ruling
     others = [
         f"{account.when(entry)}: {account.say(*RESULT_WORDS[entry.data.result])}"
         for entry in decision.history
         if entry.data.result != result
     ]
-    tone = "good" if satisfies(item, result) else "bad"
-    verdict = Cell(account.say(*RESULT_WORDS[result]), "\n".join(others), tone)  # type: ignore[arg-type]
+    words = account.say(*RESULT_WORDS[result])
+    verdict = Cell(words, "\n".join(others), "good" if satisfies(item, result) else "bad")
     return text, verdict, ruling.fields.get("checker", ruling.event.call_sign), account.when(ruling)
 
 
 def _checklist(
     account: Account, items: Sequence[Item], decided: Callable[[str], Decision[Any] | None], title: str
 ) -> Table:
-    """Every item, once any has been checked."""
-    say, decisions = account.say, [decided(item.id) for item in items]
+    """Once any item has been checked: a row for each that has, and one for all the rest."""
+    say = account.say
     columns = {
         say("Comprobación", "Check"): 52.0,
         say("Resultado", "Result"): 21,
         say("Por", "By"): 15,
         say("Hora", "Time"): 12,
     }
-    rows = [_check(account, item, decision) for item, decision in zip(items, decisions, strict=True)]
-    return Table(columns, rows if any(decisions) else [], title)
+    rows = [_check(account, item, decision) for item in items if (decision := decided(item.id))]
+    pending = " · ".join(item.text.of(account.language) for item in items if not decided(item.id))
+    if rows and pending:
+        rows.append((pending, Cell(say("sin comprobar", "not checked"), tone="bad"), NONE, NONE))
+    return Table(columns, rows, title)
 
 
 def helicopter(account: Account) -> Section:
@@ -69,7 +70,7 @@ def _swim(account: Account, entered: Entry[operation.WaterEntered]) -> Row:
         account.when(entered),
         when(account, left) if left else Cell(say("No consta", "Not recorded"), tone="bad"),
         duration(ledger.time_of(left) - ledger.time_of(entered)) if left else NONE,
-        Cell(broken, tone="bad") if broken else say("Con todas las garantías", "With every safeguard"),
+        Cell(broken, tone="bad") if broken else say("Sin desviaciones", "No deviations"),
     )
 
 

@@ -26,8 +26,8 @@ def _rows(account: Account, order: Order) -> Iterator[Row]:
         signed(account, entry),
         priority and say(*priority),
         say("por radio", "by radio") if order.by_radio else "",
-        order.cancelled and f"{say('cancelada', 'cancelled')} {account.when(order.cancelled)}",
-        order.amended_by and f"{say('sustituida', 'replaced')} {account.when(order.amended_by)}",
+        f"{say('cancelada', 'cancelled')} {account.when(order.cancelled)}" if order.cancelled else "",
+        f"{say('sustituida', 'replaced')} {account.when(order.amended_by)}" if order.amended_by else "",
     )
     what = Cell(entry.data.text, " · ".join(filter(None, notes)))
     for place, (addressee, progress) in enumerate(order.to.items()):

@@ -20,7 +20,9 @@ from fieldapp.scene.phase import shows_arrival
 def _service(account: Account, service: str) -> Row | None:
     ledger = account.ledger
     sent = account.first(e for e in ledger.of(ServiceDispatched) if e.data.service == service)
-    came = account.first(e for e in ledger.of(ServiceMoved) if e.data == ServiceMoved(service, "on_scene"))  # type: ignore[arg-type]
+    came = account.first(
+        e for e in ledger.of(ServiceMoved) if (e.data.service, e.data.stage) == (service, "on_scene")
+    )
     working = account.first(
         e for e in ledger.entries if e.event.service == service and ledger.counts(e) and shows_arrival(e)
     )
@@ -39,7 +41,8 @@ def _service(account: Account, service: str) -> Row | None:
 
 
 def _units(account: Account) -> Table:
-    say, rows = account.say, []
+    say = account.say
+    rows: list[Row] = []
     for unit in units_of(account):
         first, last = (unit.written[0], unit.written[-1]) if unit.written else (None, None)
         who = f"{account.service(first.event.service)} · {account.role(first.event.role)}" if first else ""
@@ -47,7 +50,7 @@ def _units(account: Account) -> Table:
         rows.append((Cell(unit.call_sign, who, "strong"), *(when(account, e) for e in (*steps, first, last))))
     times = (
         say("Aviso", "Called"), say("Salida", "En route"), say("En el lugar", "On scene"), say("Libre", "Free"),
-        say("1.ª anotación", "First entry"), say("Última", "Last entry"),
+        say("Anota desde", "First entry"), say("Anota hasta", "Last entry"),
     )  # fmt: skip
     return Table({say("Unidad", "Unit"): 2.3, **dict.fromkeys(times, 1)}, rows)
 

@@ -94,12 +94,15 @@ def _line(account: Account, entry: Entry[Any]) -> Row:
     notes = [account.broken(deviation.rule) for deviation in ledger.deviations_of(entry)]
     if strike:
         notes.append(f"{say('Anulada', 'Struck')}: {signed(account, strike)}")
-    if entry.event.suspect_time:
-        notes.append(
-            f"{say('Hora dudosa; el dispositivo marcaba', 'Doubtful time; the device said')} {entry.event.at}"
-        )
+    if entry.event.suspect_time and ledger.time_of(entry) // 1000 != entry.at // 1000:
+        notes.append(f"{say('El dispositivo marcaba', 'The device said')} {account.time.full(entry.at)}")
     text = Cell(account.sentence(entry), "\n".join(notes), "struck" if strike else "plain")
-    return str(entry.event.seq), account.when(entry), entry.event.call_sign, text
+    return (
+        str(entry.event.seq),
+        account.when(entry) + " *" * entry.event.suspect_time,
+        entry.event.call_sign,
+        text,
+    )
 
 
 def timeline(account: Account) -> Section:
@@ -110,7 +113,15 @@ def timeline(account: Account) -> Section:
         say("Por", "By"): 14,
         say("Anotación", "Entry"): 67,
     }
-    blocks: list[Block] = [Table(columns, [_line(account, entry) for entry in account.timeline])]
+    # The struck entry's own row says who struck it.
+    strikes = set(map(account.ledger.struck_by, account.timeline))
+    shown = [entry for entry in account.timeline if entry not in strikes]
+    blocks: list[Block] = [Table(columns, [_line(account, entry) for entry in shown])]
+    if any(entry.event.suspect_time for entry in shown):
+        blocks.append(Remark(say(
+            "* Hora dudosa: dista mucho de cuando el servidor recibió la anotación.",
+            "* Doubtful time: it is far from when the server received the entry.",
+        )))  # fmt: skip
     if withheld:
         blocks.append(Remark(say(
             f"Anotaciones reservadas, que no figuran en este informe: {withheld}. Se conservan en el archivo completo.",
@@ -132,12 +143,12 @@ def attestation(account: Account) -> Section:
         for log, events in account.dossier.logs.items()
     ]  # fmt: skip
     scope = say(
-        "Este informe se genera del registro del incidente. No contiene valoraciones clínicas ni sobre las causas. "
-        "El hash encadena todas las anotaciones: si se altera cualquiera, deja de coincidir con el que da "
-        "«fieldapp verify» para el archivo completo.",
-        "This report is made from the incident's log. It holds no clinical assessment and no opinion on the cause. "
-        "The hash chains every entry: if any is altered, it no longer matches the one that “fieldapp verify” "
-        "gives for the complete archive.",
+        "Este informe se genera del registro del incidente. Omite las anotaciones clínicas y reproduce tal cual "
+        "los demás textos. El hash encadena todas las anotaciones: si se altera cualquiera, deja de coincidir "
+        "con el que da «fieldapp verify» para el archivo completo.",
+        "This report is made from the incident's log. It leaves out clinical entries, and gives other texts as "
+        "they were written. The hash chains every entry: if any is altered, it no longer matches the one that "
+        "“fieldapp verify” gives for the complete archive.",
     )
     signers = (
         [say("Mando de Bomberos", "Fire commander"), say("Agente de Tráfico", "Traffic agent"), say("Responsable sanitario", "Medical lead")]

@@ -2,7 +2,7 @@
 
 from fieldapp.exports.account import Account
 from fieldapp.exports.pictures.layout import draw_placed
-from fieldapp.exports.report.blocks import Block, Cell, Drawing, Facts, Remark, Section, Table
+from fieldapp.exports.report.blocks import Block, Cell, Drawing, Facts, Remark, Row, Section, Table
 from fieldapp.exports.report.entries import NONE, happenings, signed
 from fieldapp.scene.features import arrival, call, people, stop
 from fieldapp.scene.features import zones as zone_kinds
@@ -45,8 +45,8 @@ def particulars(account: Account) -> Section:
         (say("Táctica", "Tactic"), summary.tactic and f"{summary.tactic} {account.item('euskadi/tactics', summary.tactic)}"),
         (say("Datos registrados", "Recorded facts"), " · ".join(account.sentence(e) for e in told if not account.withholds(e))),
         *((label, None if at is None else account.time.full(at)) for label, at in ends),
-        (say("Circulación restablecida", "Road reopened"), reopened and signed(account, reopened)),
-        (say("Jefe de Incidente", "Incident Commander"), chief and chief.data.holder),
+        (say("Circulación restablecida", "Road reopened"), signed(account, reopened) if reopened else None),
+        (say("Jefe de Incidente", "Incident Commander"), chief.data.holder if chief else None),
         (say("Hora local", "Local time"), f"{account.time.zone.key} ({', '.join(account.time.offsets)})"),
     ]  # fmt: skip
     return Section(say("Datos del incidente", "The incident"), [Facts(pairs)])
@@ -75,7 +75,7 @@ def zones(account: Account) -> Section:
 
 def _placings(account: Account) -> Table:
     say, where = account.say, {position.item: position for position in positions(account.ledger)}
-    rows = []
+    rows: list[Row] = []
     for placed in account.ledger.decisions(SketchPlaced):
         it, at = placed.data, where.get(placed.data.item)
         name = " ".join(filter(None, (account.item("valencia/sketch_kinds", it.kind), it.sign)))

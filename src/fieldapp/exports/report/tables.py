@@ -1,5 +1,6 @@
 """Tables that run over as many pages as they need, whatever their cells hold."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import zip_longest
@@ -26,7 +27,8 @@ _TONES = {
 NOTE = style(7, ink.MUTED)
 _HEADING = style(7, ink.NAVY, bold=True)
 # A row cannot be split between pages, so a longer text goes on in further rows.
-_LINES_A_ROW = 16
+_LINES_A_ROW = 12
+_BLANK_LINES = re.compile(r"\n\s*\n")
 PLAIN: list[Any] = [
     ("FONTNAME", (0, 0), (-1, -1), ink.REGULAR),
     ("VALIGN", (0, 0), (-1, -1), "TOP"),
@@ -56,7 +58,7 @@ def paragraphs(cell: Cell) -> list[Flowable]:
 
 def _portions(text: str, width: float) -> Iterator[str]:
     """Each fills `_LINES_A_ROW` lines or so, and ends between words where it can."""
-    a_line, text = max(4, int(width / (SIZE * 0.55))), legible(text)
+    a_line, text = max(4, int(width / (SIZE * 0.55))), _BLANK_LINES.sub("\n\n", legible(text).strip())
     while text:
         end = min(len(text), a_line * _LINES_A_ROW)
         if text.count("\n", 0, end) > _LINES_A_ROW:
@@ -78,10 +80,13 @@ def _parts(cell: str | Cell, width: float) -> list[Cell]:
 def ruled(shares: Sequence[float], rows: Sequence[Row], headings: Sequence[str] = ()) -> Table:
     widths = [WIDTH * share / sum(shares) for share in shares]
     lines: list[list[Any]] = [[_Words(markup(text), _HEADING) for text in headings]] if headings else []
+    look = [*PLAIN, ("LINEBELOW", (0, 0), (-1, -1), 0.4, ink.RULE)]
     for row in rows:
         columns = [_parts(cell, width - 2 * _PADDING) for cell, width in zip(row, widths, strict=True)]
+        first = len(lines)
         lines += ([paragraphs(part) if part else "" for part in line] for line in zip_longest(*columns))
-    look = [*PLAIN, ("LINEBELOW", (0, 0), (-1, -1), 0.4, ink.RULE)]
+        if len(lines) - first > 1:
+            look.append(("LINEBELOW", (0, first), (-1, len(lines) - 2), 0.6, "white"))
     look.append(("BACKGROUND", (0, 0), (-1, 0) if headings else (0, -1), ink.TINT))
     return Table(
         lines, widths, style=look, repeatRows=1 if headings else 0, spaceAfter=6, longTableOptimize=1
