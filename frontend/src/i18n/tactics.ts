@@ -18,13 +18,6 @@ export const t = catalogue({
     "Los procedimientos de este dispositivo no tienen la táctica {code}.",
     "The procedures on this device have no tactic {code}.",
   ],
-  downloading: ["Descargando las tácticas…", "Downloading the tactics…"],
-  notDownloaded: ["Las tácticas aún no están en este dispositivo", "The tactics are not on this device yet"],
-  notDownloadedBody: [
-    "Hace falta conexión una vez. Después funcionan sin cobertura.",
-    "They need a connection once. After that they work with no signal.",
-  ],
-  retry: ["Reintentar", "Try again"],
   view: ["Vista", "View"],
   automatic: ["Automática", "Automatic"],
   deferred: ["Diferida", "Deferred"],

@@ -29,7 +29,7 @@ export const ownStatus = (entry: AnyEntry) =>
     ? entry.data.status
     : undefined;
 
-const showsArrival = (entry: AnyEntry): boolean =>
+export const showsArrival = (entry: AnyEntry): boolean =>
   (SCENE_WORK.has(entry.kind) && entry.event.role !== "dispatcher") || ownStatus(entry) === "on_scene";
 
 /** Each service's changes of stage, in order. It is asked about for many entries, so the log is read once. */

@@ -2,6 +2,7 @@ import { Footprints, Hand } from "lucide-preact";
 import type { VNode } from "preact";
 import type { SceneProps, ToolProps } from "../../app/feature";
 import { incidentHref } from "../../app/router";
+import { Slot } from "../../app/Slot";
 import { say } from "../../i18n";
 import { t } from "../../i18n/helicopter";
 import { listOf } from "../../scene";
@@ -91,6 +92,7 @@ export function HelicopterScreen({ path, ...scene }: ToolProps): VNode {
       <Banner solid tone={tone} title={text}>
         {detail}
       </Banner>
+      <Slot name="weather" props={scene} />
       <div class="columns">
         <LandingChecks {...scene} />
         <div class="stack">

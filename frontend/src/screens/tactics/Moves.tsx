@@ -6,7 +6,8 @@ import { summaryOf } from "../../scene";
 import { PACK, tacticOf } from "../../scene/tactics/callouts";
 import { callsOf, isPending, movesOf, victimsOf } from "../../scene/tactics/situation";
 import { act, Banner, Button } from "../../ui";
-import { Download, setting } from "./pack";
+import { PackDownload } from "../../ui/PackDownload";
+import { setting } from "./pack";
 
 export const tacticStatus: StatusOf = (ledger) => {
   const [pack, code] = [ledger.rules[PACK], summaryOf(ledger).tactic];
@@ -19,7 +20,7 @@ export const tacticStatus: StatusOf = (ledger) => {
 
 /** The moves that victims and hazards suggest. People decide. */
 export function Moves({ incident, ledger }: SceneProps): VNode | null {
-  if (!ledger.rules[PACK]) return <Download />;
+  if (!ledger.rules[PACK]) return <PackDownload name={PACK} />;
   if (summaryOf(ledger).closed) return null;
   return (
     <>

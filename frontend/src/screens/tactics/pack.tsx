@@ -1,12 +1,10 @@
-import { CloudDownload } from "lucide-preact";
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { t } from "../../i18n/tactics";
 import { t as tiles } from "../../i18n/tactics-tiles";
-import { catalogue, ensurePack } from "../../log";
+import { catalogue } from "../../log";
 import type { KindInput, Pack } from "../../scene";
 import { entry, PACK, type Tactic } from "../../scene/tactics/callouts";
-import { Banner, Button, Empty, Screen } from "../../ui";
+import { Screen } from "../../ui";
+import { PackDownload } from "../../ui/PackDownload";
 import "./tactics.css";
 
 /** The versions for a new incident to pin: the tactics too, where they are not the server's region. */
@@ -24,28 +22,10 @@ export function ticking(pack: Pack, condition: string, holds: boolean): KindInpu
   return { condition, holds, clinical: entry(pack, "conditions", condition).facts?.private === true };
 }
 
-/** Fetches the pack, which only devices that use it hold. */
-export function Download(): VNode {
-  const [failed, setFailed] = useState(false);
-  useEffect(() => {
-    if (!failed) ensurePack(PACK).catch(() => setFailed(true));
-  }, [failed]);
-  if (!failed) return <Empty icon={CloudDownload}>{t("downloading")}</Empty>;
-  return (
-    <Banner
-      tone="warn"
-      title={t("notDownloaded")}
-      action={<Button onClick={() => setFailed(false)}>{t("retry")}</Button>}
-    >
-      {t("notDownloadedBody")}
-    </Banner>
-  );
-}
-
 export function DownloadScreen(): VNode {
   return (
     <Screen title={tiles("tactics")} width="narrow">
-      <Download />
+      <PackDownload name={PACK} />
     </Screen>
   );
 }

@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { SceneProps } from "../../app/feature";
 import { incidentHref } from "../../app/router";
+import { Slot } from "../../app/Slot";
 import { say } from "../../i18n";
 import { duration } from "../../i18n/time";
 import { t } from "../../i18n/water";
@@ -110,6 +111,7 @@ export function InWaterScreen({ incident, ledger }: SceneProps): VNode {
       action={action}
     >
       {!limit && <Banner tone="warn" title={t("noLimit")} />}
+      <Slot name="weather" props={{ incident, ledger }} />
       {!people.length && <Tile icon={UserPlus} title={t("noTeam")} href={incidentHref(incident, "efi")} />}
       <div class="water-people">
         {people.map((person) => (

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { SceneProps } from "../../app/feature";
 import { incidentHref } from "../../app/router";
+import { Slot } from "../../app/Slot";
 import { say } from "../../i18n";
 import { t } from "../../i18n/water";
 import { t as tiles } from "../../i18n/water-tiles";
@@ -93,6 +94,7 @@ export function PrepareScreen({ incident, ledger }: SceneProps): VNode {
   return (
     <Screen title={tiles("prepare")} action={next}>
       <Banner solid tone={tone} title={text} />
+      <Slot name="weather" props={{ incident, ledger }} />
       <div class="columns">
         {GROUPS.map((group) => {
           const items = listing.items.filter((item) => groupOf(item) === group);

@@ -50,14 +50,14 @@ lists:
         detail:
           es: De 10 a 15 l/m² en 10 minutos ya pueden inundar calles y carreteras.
           en: 10 to 15 l/m² in 10 minutes can already flood streets and roads.
-        facts: {unit: l/m², min: 0, max: 1000, start: 15, step: 5}
+        facts: {unit: l/m², min: 0, max: 1000}
       - id: rain_24h
         group: rain
         text: {es: Lluvia en 24 horas, en: Rain in 24 hours}
         detail:
           es: En el Zadorra o el Butroe, o con suelo y embalses llenos, el aviso puede darse antes.
           en: On the Zadorra or Butroe, or with full ground and reservoirs, the warning may come sooner.
-        facts: {unit: l/m², min: 0, max: 3000, start: 60, step: 10}
+        facts: {unit: l/m², min: 0, max: 3000}
       - id: river
         group: rain
         text: {es: Nivel de un río, en: River level}
@@ -65,21 +65,21 @@ lists:
         note:
           es: 'El anexo IV no le da destinatarios: se usan los de lluvia, con la que comparte mesa (§3.4.1).'
           en: 'Annex IV gives it no recipients: those for rain are used, as they share a committee (§3.4.1).'
-        facts: {unit: m, min: 0, max: 50, start: 2, step: 0.1, needs: [gauge]}
+        facts: {unit: m, min: 0, max: 50, needs: [gauge]}
       - id: snow
         group: snow
         text: {es: Nieve en 24 horas, en: Snow in 24 hours}
         detail:
           es: Un litro por metro cuadrado deja alrededor de un centímetro.
           en: A litre per square metre leaves about a centimetre.
-        facts: {unit: cm, min: 0, max: 1000, start: 1, step: 1, needs: [altitude_m]}
+        facts: {unit: cm, min: 0, max: 1000, needs: [altitude_m]}
       - id: gust
         group: wind
         text: {es: Racha de viento, en: Wind gust}
         detail:
           es: Son zona expuesta la costa, la montaña y los lugares donde el viento se encaja.
           en: The coast, the mountains and places that funnel the wind are exposed.
-        facts: {unit: km/h, min: 0, max: 500, start: 80, step: 10, needs: [exposed]}
+        facts: {unit: km/h, min: 0, max: 500, needs: [exposed]}
       - id: cold
         group: cold
         text: {es: Helada o frío extremo, en: Frost or extreme cold}
@@ -89,57 +89,57 @@ lists:
         note:
           es: 'El anexo IV no le da destinatarios: se usan los de nieve, con la que comparte mesa (§3.4.1).'
           en: 'Annex IV gives it no recipients: those for snow are used, as they share a committee (§3.4.1).'
-        facts: {unit: °C, min: -60, max: 60, start: -1, step: 1, needs: [zone]}
+        facts: {unit: °C, min: -60, max: 60, needs: [zone]}
       - id: heat
         group: heat
         text: {es: Calor extremo, en: Extreme heat}
-        facts: {unit: °C, min: -60, max: 60, start: 33, step: 1, needs: [zone]}
+        facts: {unit: °C, min: -60, max: 60, needs: [zone]}
       - id: persistent_heat
         group: heat
         text: {es: Calor persistente, en: Persistent heat}
         detail:
           es: Días seguidos en que la mínima y la máxima alcanzan las de la zona.
           en: Days in a row on which both the low and the high reach the zone’s.
-        facts: {unit: d, min: 0, max: 366, start: 1, step: 1, needs: [zone], whole: true}
+        facts: {unit: d, min: 0, max: 366, needs: [zone], whole: true}
       - id: waves
         group: sea
         text: {es: Altura de ola, en: Wave height}
         detail:
           es: Altura significativa, hasta 2 millas. Con naranja o rojo hay además aviso amarillo en la costa por salpicaduras.
           en: Significant height, out to 2 miles. Orange or red also brings a yellow warning on the coast for spray.
-        facts: {unit: m, min: 0, max: 40, start: 2, step: 0.5, needs: [date]}
+        facts: {unit: m, min: 0, max: 40, needs: [date]}
       - id: galerna
         group: sea
         text: {es: Galerna en tierra, en: Galerna on land}
         detail:
           es: Racha en la costa tras un giro brusco al noroeste. Se avisa siempre que se prevé una galerna.
           en: A gust on the coast after a sudden shift to the north-west. Any forecast galerna gets a warning.
-        facts: {unit: km/h, min: 0, max: 500, start: 70, step: 10}
+        facts: {unit: km/h, min: 0, max: 500}
       - id: galerna_sea
         group: sea
         text: {es: Galerna en el mar, en: Galerna at sea}
         detail:
           es: Fuerza tras un giro brusco, casi siempre al noroeste.
           en: The force after a sudden shift, usually to the north-west.
-        facts: {unit: Beaufort, min: 0, max: 12, start: 6, step: 1, whole: true}
+        facts: {unit: Beaufort, min: 0, max: 12, whole: true}
       - id: coastal_impact
         group: sea
         text: {es: 'Impacto en costa: índice de rebase', en: 'Coastal impact: overtopping index'}
         detail:
           es: 'Cada pleamar tiene dos índices, el probable y el máximo: mira los dos.'
           en: 'Each high tide has two indices, the likely and the maximum: check both.'
-        facts: {unit: m, min: 0, max: 30, start: 5.8, step: 0.1}
+        facts: {unit: m, min: 0, max: 30}
       - id: coastal_impact_max
         group: sea
         text: {es: 'Impacto en costa: índice máximo', en: 'Coastal impact: maximum index'}
-        facts: {unit: m, min: 0, max: 30, start: 6.5, step: 0.1}
+        facts: {unit: m, min: 0, max: 30}
       - id: tide
         group: sea
         text: {es: Marea total, en: Total tide}
         detail:
           es: Da aviso amarillo de impacto en costa, sean cuales sean los índices.
           en: It gives a yellow warning of coastal impact, whatever the indices.
-        facts: {unit: m, min: 0, max: 30, start: 5, step: 0.1}
+        facts: {unit: m, min: 0, max: 30}
       - id: forest_fire
         group: fire
         text: {es: Riesgo de incendio forestal, en: Forest-fire risk}
