@@ -28,4 +28,5 @@ def at_timeline(device):
     incident = device.open_incident()
     device.wait_until(lambda: device.events(incident, "unit.joined"), "the device to check in")
     device.enter(incident, "timeline")
+    expect(device.page.get_by_role("textbox")).to_be_visible()  # Its files have loaded.
     return incident

@@ -8,15 +8,13 @@ from litestar.handlers import HTTPRouteHandler
 from litestar.params import FromQuery
 from litestar.response import Stream
 
-from fieldapp.access.scope import holds_server_role
-from fieldapp.api import ADMIN, INCIDENT, Call
+from fieldapp.api import ADMIN, COMMANDER, INCIDENT, Call
 from fieldapp.exports.archive.importing import Imported, import_archive
 from fieldapp.exports.archive.reading import read_archive
 from fieldapp.exports.archive.writing import archive_of
 from fieldapp.exports.dossier import family_of, gather
 from fieldapp.exports.formats import MEDIA_TYPES, export
 from fieldapp.packs import Language
-from fieldapp.problems import FORBIDDEN
 
 MAX_ARCHIVE_BYTES = 2 * 1024**3
 _SUMMARIES = {
@@ -53,13 +51,9 @@ def _route(name: str) -> HTTPRouteHandler:
     return get(f"/incidents/{{incident:str}}/{name}", opt=INCIDENT, media_type=MEDIA_TYPES[name])(read)
 
 
-@get("/incidents/{incident:str}/archive.zip", opt=INCIDENT, media_type="application/zip")
+@get("/incidents/{incident:str}/archive.zip", opt=COMMANDER, media_type="application/zip")
 async def export_archive(request: Call) -> Stream:
     """The complete archive, clinical entries and original photos included. For commanders and above, not guests."""
-    if not holds_server_role(request.member, "commander"):
-        raise FORBIDDEN(
-            "The archive holds clinical data: it is for a commander, a dispatcher or an admin who is not a guest."
-        )
     backend = request.backend
     family = await family_of(backend.store, request.incident)
     pieces = archive_of(backend.store, backend.packs, backend.signer, family)
