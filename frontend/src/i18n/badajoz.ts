@@ -2,6 +2,7 @@ import { catalogue } from ".";
 
 export const t = catalogue({
   classify: ["Tipo de siniestro", "Type of incident"],
+  lookUp: ["Localidades y radio", "Localities and radio"],
   unclassified: ["Sin clasificar", "Not classified"],
   pairs: { one: ["1 binomio", "1 pair"], other: ["{n} binomios", "{n} pairs"] },
   mri: ["{n} MRI", "{n} MRI"],

@@ -7,6 +7,7 @@ export const t = catalogue({
   orange: ["Nivel naranja", "Orange level"],
   red: ["Nivel rojo", "Red level"],
   maybeRed: ["podría ser rojo", "might be red"],
+  and: ["y", "and"],
   see: ["Ver", "See"],
   zone: ["Zona", "Zone"],
   altitude: ["Altitud", "Altitude"],

@@ -120,7 +120,7 @@ test("a reading is typed with a comma or a minus, and its ranges show their edge
   const scale = scaleOf(euskadi, cold, { zone: "coast" });
   expect(LEVELS.map((level) => rangeOf(scale, level).replaceAll("\u00a0", ""))).toEqual([
     "≥0",
-    "<0, ≥-2",
+    "<0 y ≥-2",
     "<-2",
     "",
   ]);

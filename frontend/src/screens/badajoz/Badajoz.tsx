@@ -39,6 +39,7 @@ function Overview({ scene, pack }: ViewProps): VNode {
         />
       )}
       <Question {...{ scene, pack }} asked={entry(pack, "incident_classes", "start")} />
+      <h2 class="eyebrow">{t("lookUp")}</h2>
       <div class="tiles compact">
         {VIEWS.map(({ id, icon }) => (
           <Tile

@@ -60,8 +60,8 @@ export function CallSigns({ scene, pack }: ViewProps): VNode {
       </div>
       {sure && (
         <Banner solid icon={RadioTower} title={[sure.code, spoken].filter(Boolean).join(" · ")}>
-          <span class="badajoz-large">{whose(sure)}</span>
-          {sure.station && channels(sure.station)}
+          <p>{whose(sure)}</p>
+          {sure.station && <b>{channels(sure.station)}</b>}
         </Banner>
       )}
       {!sure && choice(t("which"), found)}

@@ -25,5 +25,5 @@ export const crewInWords = ({
 export function mobilisationStatus(ledger: Ledger): Status {
   const chosen = ledger.decision("mobilisation.set")?.data;
   if (!chosen) return { text: t("unclassified") };
-  return { text: [chosen.code, chosen.mobilisation, crewInWords(chosen)].filter(Boolean).join(" · ") };
+  return { text: `${chosen.code} · ${chosen.mobilisation}` };
 }

@@ -148,7 +148,7 @@ export function Reading({
       level,
       value: value ?? undefined,
       unit,
-      red_unknown: maybeRed && value !== null,
+      red_unknown: maybeRed,
     },
   };
   const type = (text: string): void => {

@@ -38,7 +38,7 @@ function inWords(ledger: Ledger, { data, ruling }: Warning): string {
 export function Warnings({
   incident,
   ledger,
-  linked = true,
+  linked = false,
 }: SceneProps & { linked?: boolean }): VNode | null {
   const pack = ledger.rules[PACK];
   // The level shows without the pack; only the hazard's name waits for it.
@@ -55,6 +55,8 @@ export function Warnings({
     </Banner>
   );
 }
+
+export const LinkedWarnings = (scene: SceneProps): VNode => <Warnings {...scene} linked />;
 
 export function weatherStatus(ledger: Ledger): Status | null {
   const level = worstFirst(ledger)[0]?.data.level;

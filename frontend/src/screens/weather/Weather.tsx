@@ -75,7 +75,7 @@ export function WeatherScreen({ path: [hazardId = "", gaugeId = ""], ...scene }:
   };
   return (
     <Screen title={tiles("weather")} subtitle={t("subtitle")}>
-      {incident && ledger && <Warnings {...{ incident, ledger }} linked={false} />}
+      {incident && ledger && <Warnings {...{ incident, ledger }} />}
       {!pack && <PackDownload name={PACK} />}
       <div class="tiles">
         {pack?.lists.weather_hazards?.items.map(({ id, text, group = "" }) => (

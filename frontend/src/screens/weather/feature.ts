@@ -12,7 +12,6 @@ declare module "../../app/feature" {
 
 const assessed = ({ ledger }: Pick<SceneProps, "ledger">): boolean =>
   ledger.of("weather.assessed").length > 0;
-const warnings = () => import("./Warnings").then((m) => m.Warnings);
 const entry = {
   id: "weather",
   title: () => t("weather"),
@@ -31,5 +30,8 @@ export default {
     },
   ],
   pages: [{ ...entry, order: 51 }],
-  slots: [fill("incident.top", warnings, { when: assessed }), fill("weather", warnings, { when: assessed })],
+  slots: [
+    fill("incident.top", () => import("./Warnings").then((m) => m.LinkedWarnings), { when: assessed }),
+    fill("weather", () => import("./Warnings").then((m) => m.Warnings), { when: assessed }),
+  ],
 } satisfies Feature;

@@ -42,6 +42,7 @@ class WeatherAnswer(Struct):
     gauge: str | None
     unit: str | None
     thresholds: dict[Level, Bounds]
+    day_floors: dict[str, float]
     red_unknown: bool
     actions: list[str]
     recipients: list[str]
@@ -114,11 +115,15 @@ def _scale(pack: Pack, hazard: Item, gauge: Item | None, query: WeatherQuery) ->
     return scale
 
 
+def _day_floors(scale: Scale) -> dict[str, float]:
+    """A day counts as persistent heat only when its low and its high both reach these."""
+    then = scale.row.then if scale.row else {}
+    return {key: then[key] for key in ("min_c", "max_c") if key in then}
+
+
 def _too_cool(scale: Scale, query: WeatherQuery) -> bool:
-    """Days count as persistent heat only when both temperatures reach the zone's."""
-    floors = scale.row.then if scale.row else {}
-    given = {"min_c": query.min_c, "max_c": query.max_c}
-    return any(value is not None and key in floors and value < floors[key] for key, value in given.items())
+    given = ((getattr(query, key), floor) for key, floor in _day_floors(scale).items())
+    return any(value is not None and value < floor for value, floor in given)
 
 
 @tool("weather")
@@ -150,6 +155,7 @@ def weather(query: WeatherQuery, rules: Rulebook) -> WeatherAnswer:
         gauge=f"{gauge.text.es} ({gauge.id})" if gauge else None,
         unit=hazard.facts.get("unit"),
         thresholds=scale.edges,
+        day_floors=_day_floors(scale),
         red_unknown=scale.red_unknown,
         actions=texts(at_level(pack, "weather_actions", level), lang),
         recipients=texts(concerned(pack, "weather_recipients", hazard, level), lang),
