@@ -31,7 +31,9 @@ class Listed(msgspec.Struct):
 
 class Fieldapp:
     def __init__(self, folder: Path, devices: int, cluster: Cluster | None = None) -> None:
-        self.server = Server(folder, database_url=cluster and cluster.new_database())
+        # Compiled modules are kept, as on an installed server, even where the shell forbids it.
+        compiled = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(folder.with_name("compiled"))}
+        self.server = Server(folder, env=compiled, database_url=cluster and cluster.new_database())
         self._wanted, self._cluster = devices, cluster
 
     def __enter__(self):

@@ -65,6 +65,13 @@ def test_a_route_that_does_not_declare_its_access_stops_the_server(path, opt):
     check_declared(get(path, opt=MEMBER)(handler))
 
 
+def test_a_route_cannot_replace_the_hook_that_guards_it():
+    async def handler() -> None: ...
+
+    with pytest.raises(TypeError, match="guard"):
+        check_declared(get("/things", opt=MEMBER, before_request=lambda _: None)(handler))
+
+
 def test_a_guest_sees_its_incident_and_only_what_others_join_to_it(site):
     chief = site.join(role="commander")
     own, other = chief.open_incident(), chief.open_incident()

@@ -6,6 +6,7 @@ from contextlib import AsyncExitStack, asynccontextmanager
 from litestar import Litestar, Router
 from litestar.datastructures import State
 from litestar.handlers import HTTPRouteHandler
+from litestar.plugins import PluginProtocol
 from litestar.types import ASGIApp
 
 from fieldapp.api.backend import Backend
@@ -29,10 +30,21 @@ def all_routes() -> list[HTTPRouteHandler]:
     return handlers
 
 
+class _Lean(Litestar):
+    @staticmethod
+    def _get_default_plugins(plugins: list[PluginProtocol]) -> list[PluginProtocol]:
+        """Litestar would load pydantic and attrs if they happen to be installed: 12 MiB for nothing."""
+        return plugins
+
+
+async def _admit(request: Call) -> None:
+    await guard(request, request.route_handler)
+
+
 def create_app(backend: Backend) -> Litestar:
-    return Litestar(
+    return _Lean(
         [Router(PREFIX, route_handlers=all_routes()), *reference_routes(all_routes(), PREFIX)],
-        guards=[guard],
+        before_request=_admit,  # As one of `guards`, it would have the handler copied for each request.
         request_class=Call,
         request_max_body_size=MAX_BODY_BYTES,
         exception_handlers={Exception: answer_error},
@@ -47,7 +59,7 @@ async def running_app(backend: Backend) -> AsyncIterator[ASGIApp]:
     """The whole site, with each route module's `lifespan` entered."""
     api = create_app(backend)
     # Apart, since Litestar's router does not turn back to a catch-all once a path has begun to match.
-    site = Litestar(
+    site = _Lean(
         [pwa],
         request_class=Call,
         exception_handlers={Exception: answer_error},

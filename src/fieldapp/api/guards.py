@@ -43,6 +43,8 @@ def check_declared(handler: BaseRouteHandler) -> None:
     access = handler.opt.get("access")
     if access not in WHO:
         raise TypeError(f"{handler} must declare its access, as opt=MEMBER")
+    if getattr(handler, "before_request", None):
+        raise TypeError(f"{handler}: a before_request of its own would take the place of the guard")
     names_incident = ["{incident:" in path for path in handler.paths]
     if (access == "incident" and not all(names_incident)) or (access == "public" and any(names_incident)):
         raise TypeError(f"{handler}: a route about an incident has {{incident:str}} and opt=INCIDENT")

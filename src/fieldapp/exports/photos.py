@@ -2,11 +2,11 @@
 
 import warnings
 from io import BytesIO
+from typing import TYPE_CHECKING
 
-from PIL import Image, ImageOps
-from pillow_heif import register_heif_opener
-
-register_heif_opener()
+# The decoders take 11 MiB, so a server loads them with its first photo.
+if TYPE_CHECKING:
+    from PIL.Image import Image as Picture
 
 MAX_BYTES = 25 * 1024 * 1024
 MAX_PIXELS = 64_000_000
@@ -23,8 +23,12 @@ class TooManyPixels(ValueError):
     """The picture would take too much memory to decode."""
 
 
-def _open(original: bytes) -> Image.Image:
+def _open(original: bytes) -> "Picture":
     """Read the header alone, so that a picture is measured before it is decoded."""
+    from PIL import Image
+    from pillow_heif import register_heif_opener
+
+    register_heif_opener()
     limit = f"the limit is {MAX_PIXELS // 1_000_000} megapixels"
     try:
         with warnings.catch_warnings(action="ignore", category=Image.DecompressionBombWarning):
@@ -49,7 +53,9 @@ def _is_cut_short(heif: bytes) -> bool:
     return False
 
 
-def _on_white(image: Image.Image) -> Image.Image:
+def _on_white(image: "Picture") -> "Picture":
+    from PIL import Image
+
     if image.mode == "I;16":
         image = image.point(lambda value: value / 256)
     if not image.has_transparency_data:
@@ -65,6 +71,8 @@ def media_type(original: bytes) -> str:
 
 def for_display(original: bytes, edge: int = SHOWN_EDGE) -> bytes:
     """A JPEG whose longer side is `edge` at most. It keeps the colour profile and nothing else."""
+    from PIL import ImageOps
+
     try:
         image = _open(original)
         if image.format == "HEIF" and _is_cut_short(original):

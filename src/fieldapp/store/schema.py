@@ -1,10 +1,6 @@
-"""The tables. A released migration is never edited: add another."""
-
-from sqlite_utils import Database, Migrations
+"""The tables. A released step is never edited: add another."""
 
 from fieldapp.store.database import DATABASE_UNAVAILABLE
-
-migrations = Migrations("fieldapp")
 
 _FIRST_TABLES = """
 CREATE TABLE incidents (
@@ -62,12 +58,6 @@ KEYS = {
     "rate_limits": ("key",),
     "purged": ("incident",),
 }
-
-
-@migrations()
-def m001_first_tables(db: Database) -> None:
-    for statement in _FIRST_TABLES.split(";"):
-        db.execute(statement)
 
 
 def refuse_newer(version: int, name: object) -> None:

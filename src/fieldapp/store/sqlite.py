@@ -9,11 +9,9 @@ from collections.abc import AsyncIterator, Iterator
 from contextlib import asynccontextmanager, closing, contextmanager, suppress
 from pathlib import Path
 
-import sqlite_utils
-
 from fieldapp.problems import Problem
 from fieldapp.store.database import DATABASE_UNAVAILABLE, DISK_FULL, RETRY_AFTER_S, Hear, Notice, Sql
-from fieldapp.store.schema import VERSION, migrations, refuse_newer
+from fieldapp.store.schema import VERSION, refuse_newer
 from fieldapp.store.threads import ThreadedDatabase
 
 FILE_NAME = "fieldapp.db"
@@ -38,9 +36,11 @@ def migrate(connection: sqlite3.Connection, name: object) -> None:
     (version,) = connection.execute("PRAGMA user_version").fetchone()
     refuse_newer(version, name)
     if version < VERSION:
+        from fieldapp.store.migrations import apply_migrations  # sqlite-utils takes 5 to 20 MiB for good.
+
         # The write lock comes first, so that two commands started together migrate one after the other.
         connection.execute("BEGIN IMMEDIATE")
-        migrations.apply(sqlite_utils.Database(connection, execute_plugins=False))
+        apply_migrations(connection)
         connection.execute(f"PRAGMA user_version = {VERSION}")
         connection.execute("COMMIT")
 

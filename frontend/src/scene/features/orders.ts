@@ -9,6 +9,16 @@ export const authorsOf = perLedger(
   (ledger) => new Map(ledger.entries.map(({ event }) => [event.device, event])),
 );
 
+const readBackKey = (order: AnyEntry | undefined, device: string): string => `${order?.id} ${device}`;
+const readBacksOf = perLedger(
+  (ledger) =>
+    new Set(
+      ledger
+        .of("order.understood")
+        .map(({ data, event }) => readBackKey(ledger.get(data.order), event.device)),
+    ),
+);
+
 /** Valencia §8.2.2: another service's crew is reached through its commander. */
 export const bypassesCommander = (service: string, to: { service?: string; role?: string }): boolean =>
   to.service !== service && to.role === "member";
@@ -78,9 +88,7 @@ export const fold: Fold = {
     "order.radioed": offTheChain,
     *"order.verified"({ data }, ledger) {
       const order = ledger.get(data.order);
-      const readBack = (answer: Entry<"order.understood">) =>
-        answer.event.device === data.device && ledger.get(answer.data.order) === order;
-      if (order && !ledger.of("order.understood").some(readBack)) yield "order.no_read_back";
+      if (order && !readBacksOf(ledger).has(readBackKey(order, data.device))) yield "order.no_read_back";
     },
   },
   view(ledger) {

@@ -1,10 +1,10 @@
 """Tables that run over as many pages as they need, whatever their cells hold."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import zip_longest
-from typing import Any
+from itertools import islice, zip_longest
+from typing import Any, NamedTuple
 
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.units import mm
@@ -28,6 +28,8 @@ NOTE = style(7, ink.MUTED)
 _HEADING = style(7, ink.NAVY, bold=True)
 # A row cannot be split between pages, so a longer text goes on in further rows.
 _LINES_A_ROW = 12
+# Even an empty row takes 5 points of padding.
+_MORE_THAN_A_PAGE = 150
 _BLANK_LINES = re.compile(r"\n\s*\n")
 PLAIN: list[Any] = [
     ("FONTNAME", (0, 0), (-1, -1), ink.REGULAR),
@@ -77,17 +79,59 @@ def _parts(cell: str | Cell, width: float) -> list[Cell]:
     return [*whole, replace(cell, text=last, note=note), *(Cell("", more) for more in notes)]
 
 
-def ruled(shares: Sequence[float], rows: Sequence[Row], headings: Sequence[str] = ()) -> Table:
-    widths = [WIDTH * share / sum(shares) for share in shares]
-    lines: list[list[Any]] = [[_Words(markup(text), _HEADING) for text in headings]] if headings else []
-    look = [*PLAIN, ("LINEBELOW", (0, 0), (-1, -1), 0.4, ink.RULE)]
+class Line(NamedTuple):
+    cells: list[Any]
+    goes_on: bool = False
+
+
+class _LongTable(Flowable):
+    """Makes a table of one page's worth of lines at a time. ReportLab's own copies all the rest at each break."""
+
+    def __init__(self, table: Callable[[list[Line]], Table], ready: list[Line], rest: Iterator[Line]) -> None:
+        super().__init__()
+        self._table, self._ready, self._rest = table, ready, rest
+
+    def wrap(self, aW: float, aH: float) -> tuple[float, float]:
+        return WIDTH, A4[1]
+
+    def split(self, aW: float, aH: float) -> list[Flowable]:
+        pieces: list[Any] = self._table(self._ready).split(aW, aH)
+        if not pieces:
+            return []
+        left = pieces[1]._nrows - pieces[1].repeatRows
+        return [pieces[0], _flowing(self._table, self._ready[-left:], self._rest)]
+
+
+def _flowing(table: Callable[[list[Line]], Table], ready: list[Line], rest: Iterator[Line]) -> Flowable:
+    ready = [*ready, *islice(rest, _MORE_THAN_A_PAGE - len(ready))]
+    return table(ready) if len(ready) < _MORE_THAN_A_PAGE else _LongTable(table, ready, rest)
+
+
+def _lines(rows: Sequence[Row], widths: Sequence[float]) -> Iterator[Line]:
     for row in rows:
         columns = [_parts(cell, width - 2 * _PADDING) for cell, width in zip(row, widths, strict=True)]
-        first = len(lines)
-        lines += ([paragraphs(part) if part else "" for part in line] for line in zip_longest(*columns))
-        if len(lines) - first > 1:
-            look.append(("LINEBELOW", (0, first), (-1, len(lines) - 2), 0.6, "white"))
+        for number, parts in enumerate(zip_longest(*columns), 1):
+            yield Line([paragraphs(part) if part else "" for part in parts], number < max(map(len, columns)))
+
+
+def ruled(shares: Sequence[float], rows: Sequence[Row], headings: Sequence[str] = ()) -> Flowable:
+    widths = [WIDTH * share / sum(shares) for share in shares]
+    head = [Line([_Words(markup(text), _HEADING) for text in headings])] if headings else []
+    look = [*PLAIN, ("LINEBELOW", (0, 0), (-1, -1), 0.4, ink.RULE)]
     look.append(("BACKGROUND", (0, 0), (-1, 0) if headings else (0, -1), ink.TINT))
-    return Table(
-        lines, widths, style=look, repeatRows=1 if headings else 0, spaceAfter=6, longTableOptimize=1
-    )
+
+    def table(lines: list[Line]) -> Table:
+        lines = head + lines
+        unruled = [
+            ("LINEBELOW", (0, n), (-1, n), 0.6, "white") for n, line in enumerate(lines) if line.goes_on
+        ]
+        return Table(
+            [line.cells for line in lines],
+            widths,
+            style=look + unruled,
+            repeatRows=len(head),
+            spaceAfter=6,
+            longTableOptimize=1,
+        )
+
+    return _flowing(table, [], _lines(rows, widths))

@@ -42,12 +42,20 @@ FOREIGN_AMENDMENT = rule(
 )
 
 _authors: WeakKeyDictionary[Ledger, dict[str, Event]] = WeakKeyDictionary()
+_read_backs: WeakKeyDictionary[Ledger, set[tuple[Entry[Any] | None, str]]] = WeakKeyDictionary()
 
 
 def _authors_of(ledger: Ledger) -> dict[str, Event]:
     if ledger not in _authors:
         _authors[ledger] = {entry.event.device: entry.event for entry in ledger.entries}
     return _authors[ledger]
+
+
+def _read_backs_of(ledger: Ledger) -> set[tuple[Entry[Any] | None, str]]:
+    if ledger not in _read_backs:
+        answers = ledger.of(kinds.OrderUnderstood)
+        _read_backs[ledger] = {(ledger.get(answer.data.order), answer.event.device) for answer in answers}
+    return _read_backs[ledger]
 
 
 @voids(
@@ -76,10 +84,7 @@ def done_for_the_issuer(entry: Entry[Any], ledger: Ledger) -> str | None:
 @deviates(kinds.OrderVerified)
 def verified_after_a_read_back(entry: Entry[kinds.OrderVerified], ledger: Ledger) -> Iterator[str]:
     order = ledger.get(entry.data.order)
-    if order and not any(
-        answer.event.device == entry.data.device and ledger.get(answer.data.order) is order
-        for answer in ledger.of(kinds.OrderUnderstood)
-    ):
+    if order and (order, entry.data.device) not in _read_backs_of(ledger):
         yield NO_READ_BACK
 
 
