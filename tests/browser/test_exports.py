@@ -38,7 +38,7 @@ def test_a_member_with_no_coordinates_and_no_signal_is_told_what_to_do(device):
     agent.screenshot("exports-unplaced")
     agent.lose_signal()
     page.get_by_role("button", name="Descargar el informe").click()
-    expect(page.get_by_text("No hay conexión con el servidor. Sin cobertura")).to_be_visible()
+    expect(page.get_by_text("No hay conexión con el servidor. Si no hay cobertura")).to_be_visible()
     page.get_by_role("link", name="Resumen imprimible").click()
     expect(page.get_by_role("button", name="Imprimir")).to_be_visible()
 
@@ -59,7 +59,7 @@ def test_an_admin_imports_another_servers_archive(device, tmp_path):
         expect(page.get_by_text(told)).to_be_visible()
     admin.check_screen("import")
     page.get_by_role("link", name="Abrir").click()
-    expect(page.get_by_text("CV-35 km 12").first).to_be_visible()
+    expect(page.get_by_role("link", name="Lugar CV-35 km 12")).to_be_visible()
 
 
 def test_a_warning_is_a_banner_while_it_is_valid_even_with_no_signal(device, server):

@@ -29,7 +29,7 @@ export const t = catalogue({
   ],
   noReport: ["El servidor no ha podido hacer el informe.", "The server could not make the report."],
   offline: [
-    "Sin cobertura, usa el resumen de este dispositivo.",
+    "Si no hay cobertura, usa el resumen de este dispositivo.",
     "With no signal, use this device's summary.",
   ],
   summary: ["Resumen imprimible", "Printable summary"],

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.units import mm
+from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.platypus import Flowable, Paragraph, Table
 
 from fieldapp.exports.report import lettering as ink
@@ -32,7 +33,8 @@ _LINES_A_ROW = 12
 _MORE_THAN_A_PAGE = 150
 _BLANK_LINES = re.compile(r"\n\s*\n")
 PLAIN: list[Any] = [
-    ("FONTNAME", (0, 0), (-1, -1), ink.REGULAR),
+    ("FONT", (0, 0), (-1, -1), ink.REGULAR, SIZE, _TONES["plain"].leading),
+    ("TEXTCOLOR", (0, 0), (-1, -1), ink.INK),
     ("VALIGN", (0, 0), (-1, -1), "TOP"),
     ("LEFTPADDING", (0, 0), (-1, -1), _PADDING),
     ("RIGHTPADDING", (0, 0), (-1, -1), _PADDING),
@@ -79,6 +81,14 @@ def _parts(cell: str | Cell, width: float) -> list[Cell]:
     return [*whole, replace(cell, text=last, note=note), *(Cell("", more) for more in notes)]
 
 
+def _content(cell: Cell | None, width: float) -> str | list[Flowable]:
+    """Most cells are one plain line, which a table sets several times faster than a paragraph."""
+    if cell is None:
+        return ""
+    plain = cell.tone == "plain" and not cell.note and "\n" not in cell.text
+    return cell.text if plain and stringWidth(cell.text, ink.REGULAR, SIZE) <= width else paragraphs(cell)
+
+
 class Line(NamedTuple):
     cells: list[Any]
     goes_on: bool = False
@@ -108,10 +118,11 @@ def _flowing(table: Callable[[list[Line]], Table], ready: list[Line], rest: Iter
 
 
 def _lines(rows: Sequence[Row], widths: Sequence[float]) -> Iterator[Line]:
+    inner = [width - 2 * _PADDING for width in widths]
     for row in rows:
-        columns = [_parts(cell, width - 2 * _PADDING) for cell, width in zip(row, widths, strict=True)]
+        columns = [_parts(cell, width) for cell, width in zip(row, inner, strict=True)]
         for number, parts in enumerate(zip_longest(*columns), 1):
-            yield Line([paragraphs(part) if part else "" for part in parts], number < max(map(len, columns)))
+            yield Line(list(map(_content, parts, inner)), number < max(map(len, columns)))
 
 
 def ruled(shares: Sequence[float], rows: Sequence[Row], headings: Sequence[str] = ()) -> Flowable:
