@@ -13,6 +13,8 @@ from typing import Any
 
 from playwright.sync_api import Locator, sync_playwright
 
+from bench.page import add_write_option, machine, publish
+from bench.tables import figure, spread, table, verdict
 from tests.browser.support.chromium import SCREENS, launch_options
 from tests.browser.support.device import Device
 from tests.support.server import Server
@@ -96,13 +98,10 @@ class SlowPage:
         return self.tap(self.page.locator(".dock .primary"), ".screen-title", "J-1")
 
 
-def report(name: str, samples: list[Sample]) -> None:
+def row(name: str, target_ms: int, samples: list[Sample]) -> list[str]:
     passed, busy = zip(*samples, strict=True)
-    print(
-        f"{name}: median {statistics.median(passed):.0f} ms ({min(passed):.0f} to {max(passed):.0f});"
-        f" main thread busy {statistics.median(busy):.0f} ms",
-        flush=True,
-    )
+    target = f"< {target_ms:,} ms: {verdict(statistics.median(passed) < target_ms)}"
+    return [name, spread(passed, " ms"), f"{figure(statistics.median(busy))} ms", target]
 
 
 def load(device: Device, count: int) -> str:
@@ -121,7 +120,8 @@ def main() -> None:
     parser.add_argument("--events", type=int, default=5000)
     parser.add_argument("--slowdown", type=float, default=4)
     parser.add_argument("--runs", type=int, default=7)
-    options = parser.parse_args()
+    add_write_option(parser)
+    options, setting = parser.parse_args(), machine()
     runs = range(options.runs)
     with (
         tempfile.TemporaryDirectory() as folder,
@@ -137,13 +137,23 @@ def main() -> None:
         device.join(server.invite("fire", "commander"), "J-1")
         home = f"#/incident/{load(device, options.events)}"
         device.lose_signal()
-        report("Offline cold start", [SlowPage(device, options.slowdown).start(home) for _ in runs])
+        rows = [
+            row("Offline cold start", 1500, [SlowPage(device, options.slowdown).start(home) for _ in runs])
+        ]
         slow = SlowPage(device, options.slowdown)
         device.goto(f"{home}/zones")
-        report("Tap to paint, setting the zones", [slow.set_zones() for _ in runs])
+        rows.append(row("Tap to paint, setting the zones", 100, [slow.set_zones() for _ in runs]))
         device.goto(f"{home}/timeline")
-        report("Tap to paint, saving a note", [slow.save_note(n) for n in runs])
+        rows.append(row("Tap to paint, saving a note", 100, [slow.save_note(n) for n in runs]))
+        version = slow.devtools.send("Browser.getVersion")["product"].partition("/")[2].partition(".")[0]
         device.close()
+    head = [
+        f"{options.events:,} events, CPU slowed {options.slowdown:g}×",
+        "Time",
+        "Main thread busy",
+        "Target",
+    ]
+    publish("device", table(head, rows), f"Chromium {version}, {setting}", write=options.write)
 
 
 if __name__ == "__main__":

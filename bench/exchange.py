@@ -5,7 +5,6 @@ Run `make static`, then `python -m bench.exchange` from the repository's root.
 
 import argparse
 import random
-import statistics
 import tempfile
 import time
 from pathlib import Path
@@ -13,6 +12,8 @@ from typing import Any
 
 from playwright.sync_api import Browser, sync_playwright
 
+from bench.page import add_write_option, machine, publish
+from bench.tables import figure, spread, table, verdict
 from tests.browser.support.camera import FRAME_S, camera_flags, frames_on, write_film
 from tests.browser.support.chromium import SCREENS, launch_options
 from tests.browser.support.device import Device
@@ -109,7 +110,8 @@ def main() -> None:
     parser.add_argument("--events", type=int, default=100)
     parser.add_argument("--pixels", type=int, default=400, help="the code's width in the 1280x720 picture")
     parser.add_argument("--runs", type=int, default=5)
-    options = parser.parse_args()
+    add_write_option(parser)
+    options, setting = parser.parse_args(), machine()
     with (
         tempfile.TemporaryDirectory() as folder,
         Server(Path(folder) / "data") as server,
@@ -137,12 +139,19 @@ def main() -> None:
             assert len(reader.stored("events")) >= options.events
             times.append(seconds)
             reader.close()
-        print(
-            f"{options.events} events: {needed} frames, or {needed / 0.8 * FRAME_S:.1f} s with a fifth lost"
-        )
-        print(
-            f"Tap to stored: median {statistics.median(times):.1f} s ({min(times):.1f} to {max(times):.1f})"
-        )
+        setting = f"Chromium {browser.version.partition('.')[0]}, {setting}"
+    shown = needed / 0.8 * FRAME_S
+    rows = [
+        [
+            f"Showing the {needed} frames needed, with a fifth lost",
+            f"{figure(shown)} s",
+            f"< 10 s: {verdict(shown < 10)}",
+        ],
+        ["From the tap to the entries on disk", spread(times, " s"), "none"],
+    ]
+    publish(
+        "exchange", table([f"{options.events} events", "Time", "Target"], rows), setting, write=options.write
+    )
 
 
 if __name__ == "__main__":

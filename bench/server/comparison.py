@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from bench.server import works
 from bench.server.contenders import Contender, Fieldapp, PocketBase
-from bench.server.tables import figure, spread, table, verdict
 from bench.server.works import Sample
+from bench.tables import figure, spread, table, verdict
 from tests.support.client import new_id
 from tests.support.postgres import Cluster, programs
 

@@ -38,7 +38,7 @@ class Fieldapp:
 
     def __enter__(self):
         self.server.start()
-        self.port, code = self.server.port, self.server.invite(role="commander")
+        self.ports, code = [self.server.port], self.server.invite(role="commander")
         try:
             self.devices = [Client(self.server, code, f"B-{n}") for n in range(self._wanted)]
         except BaseException:
@@ -78,6 +78,27 @@ class Fieldapp:
         await stream.ask(self.get(f"/incidents/{incident}/stream", device))
 
 
+class TwoServers(Fieldapp):
+    def __enter__(self):
+        super().__enter__()
+        first = self.server
+        self._second = Server(first.data.with_suffix(".2"), env=first.env, database_url=first.database_url)
+        try:
+            self._second.start()
+        except BaseException:
+            first.kill()
+            raise
+        self.ports.append(self._second.port)
+        return self
+
+    def __exit__(self, *_) -> None:
+        self._second.stop()
+        super().__exit__()
+
+    def processes(self) -> list[psutil.Process]:
+        return [*super().processes(), psutil.Process(self._second.process.pid)]
+
+
 _SIGNED_IN = '@request.auth.id != ""'
 _COLLECTION = {
     "name": "events",
@@ -109,13 +130,13 @@ class PocketBase:
         self._command = [program, f"--dir={folder}", "--dev=false", "--automigrate=false"]
         self.version = subprocess.check_output([program, "--version"], text=True).split()[-1]
         with socket.create_server(("127.0.0.1", 0)) as free:
-            self.port = free.getsockname()[1]
+            self.ports = [free.getsockname()[1]]
 
     def __enter__(self):
         email, password = "bench@example.org", secrets.token_hex()
         subprocess.check_output([*self._command, "superuser", "upsert", email, password])
         self._http = httpx.Client(
-            base_url=f"http://127.0.0.1:{self.port}/api", trust_env=False, timeout=PATIENCE_S
+            base_url=f"http://127.0.0.1:{self.ports[0]}/api", trust_env=False, timeout=PATIENCE_S
         )
         try:
             self._start()
@@ -145,7 +166,7 @@ class PocketBase:
         self._token = token("users")
 
     def _start(self) -> None:
-        command = [*self._command, "serve", f"--http=127.0.0.1:{self.port}"]
+        command = [*self._command, "serve", f"--http=127.0.0.1:{self.ports[0]}"]
         self._process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
 
         def answers() -> bool:

@@ -6,9 +6,9 @@ from statistics import median
 
 from bench.server.contenders import Fieldapp
 from bench.server.meter import Meter, resident_mib
-from bench.server.tables import figure, spread, table
 from bench.server.wire import Audience, Stream, connected
 from bench.server.works import broadcast
+from bench.tables import figure, spread, table
 from fieldapp.api.routes.streams import PING_EVERY_S
 from tests.support.client import new_id
 
@@ -19,7 +19,7 @@ async def measure(folder: Path, rounds: int) -> str:
     with Fieldapp(folder / "crowd", DEVICES) as server:
         server.restart()  # So that it knows no token yet, as when all reconnect after an upgrade.
         alone = resident_mib(server)
-        async with connected(server.port, DEVICES, Stream) as streams:
+        async with connected(server.ports, DEVICES, Stream) as streams:
             audience = Audience(streams)
             with Meter(server) as admitting:
                 await asyncio.gather(

@@ -10,8 +10,8 @@ from statistics import median
 from bench.server import works
 from bench.server.contenders import NOTE, Fieldapp
 from bench.server.meter import Meter
-from bench.server.tables import figure, spread, table, verdict
 from bench.server.wire import connected
+from bench.tables import figure, spread, table, verdict
 from tests.support.client import new_id, unsigned
 
 EVENTS, INCIDENTS, OPEN, OTHERS_EVENTS = 1000, 200, 20, 20
@@ -52,7 +52,7 @@ async def _fill(server: Fieldapp, events: int, incidents: int) -> None:
             for batch in (own[first : first + 500] for first in range(0, len(own), 500)):
                 assert server.stored(await connection.ask(server.post(incident, device, batch))) == len(batch)
 
-    async with connected(server.port) as (connection,):
+    async with connected(server.ports) as (connection,):
         for incident in (SCENE, GROWING):
             await write(incident, list(islice(_story(server), events)))
         for n in range(2, incidents):
@@ -65,7 +65,7 @@ async def _fill(server: Fieldapp, events: int, incidents: int) -> None:
 
 async def _timed(server: Fieldapp, requests: list[bytes], mark: bytes, marks: int = 1) -> float:
     """Milliseconds for each request, whose answer must hold `mark` so many times."""
-    async with connected(server.port) as (connection,):
+    async with connected(server.ports) as (connection,):
         with Meter(server) as meter:
             answers = [await connection.ask(request) for request in requests]
     assert all(answer.count(mark) == marks for answer in answers), answers[0][:300]

@@ -5,6 +5,7 @@ import json
 import time
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
+from itertools import cycle, islice
 
 import httptools
 
@@ -86,10 +87,11 @@ class Audience:
 
 
 @asynccontextmanager
-async def connected(port: int, count: int = 1, kind: type = Connection) -> AsyncIterator[list]:
+async def connected(ports: list[int], count: int = 1, kind: type = Connection) -> AsyncIterator[list]:
+    """Connections to each of the ports in turn."""
     loop, connections = asyncio.get_running_loop(), []
     try:
-        for _ in range(count):
+        for port in islice(cycle(ports), count):
             connections.append((await loop.create_connection(kind, "127.0.0.1", port))[1])
         yield connections
     finally:

@@ -29,7 +29,7 @@ async def single_posts(contender: Contender, each: int, signed: bool = False) ->
     incidents = [new_id() for _ in range(INCIDENTS)]
 
     def requests_of(device: int) -> list[bytes]:
-        incident = incidents[device % INCIDENTS]
+        incident = incidents[device * INCIDENTS // CONNECTIONS]
         return [
             contender.post(incident, device, [contender.note(incident, device, signed)]) for _ in range(each)
         ]
@@ -39,7 +39,7 @@ async def single_posts(contender: Contender, each: int, signed: bool = False) ->
             assert contender.stored(await connection.ask(request)) == 1
 
     prepared = list(map(requests_of, range(CONNECTIONS)))
-    async with connected(contender.port, CONNECTIONS) as connections:
+    async with connected(contender.ports, CONNECTIONS) as connections:
         with Meter(contender) as meter:
             await asyncio.gather(*map(send, connections, prepared))
     return Sample(each * CONNECTIONS / meter.seconds, meter.cpu / (each * CONNECTIONS))
@@ -52,7 +52,7 @@ async def backlogs(contender: Contender, incident: str, count: int, signed: bool
         for device in range(count)
         for _ in range(BACKLOG // BATCH)
     ]
-    async with connected(contender.port) as (connection,):
+    async with connected(contender.ports) as (connection,):
         with Meter(contender) as meter:
             answers = [await connection.ask(request) for request in prepared]
     assert sum(map(contender.stored, answers)) == count * BACKLOG
@@ -61,7 +61,7 @@ async def backlogs(contender: Contender, incident: str, count: int, signed: bool
 
 async def catch_up(contender: Contender, incident: str, size: int, times: int) -> Sample:
     """Milliseconds to read a whole log, page by page."""
-    async with connected(contender.port) as (connection,):
+    async with connected(contender.ports) as (connection,):
         with Meter(contender) as meter:
             for _ in range(times):
                 held = 0
@@ -79,7 +79,7 @@ async def broadcast(
 ) -> tuple[list, float]:
     """For each event, the milliseconds from its post to each subscriber; and the CPU for each delivery."""
     delays = []
-    async with connected(contender.port) as (connection,):
+    async with connected(contender.ports) as (connection,):
         with Meter(contender) as meter:
             for _ in range(events):
                 await asyncio.sleep(_PAUSE_S)
@@ -95,8 +95,8 @@ async def delivery(contender: Contender, subscribers: int, events: int) -> tuple
     """The median milliseconds from post to subscriber, and the server's MiB with them still connected."""
     incident = new_id()
     async with (
-        connected(contender.port, subscribers, Stream) as streams,
-        connected(contender.port) as (side,),
+        connected(contender.ports, subscribers, Stream) as streams,
+        connected(contender.ports) as (side,),
     ):
         audience = Audience(streams)
         for device, stream in enumerate(streams):
