@@ -4,47 +4,81 @@ The simulation itself is frontend/tests/log/simulation.ts. A failing seed is nam
 """
 
 import argparse
-import json
 import os
 import re
 import subprocess
 import sys
+import tempfile
 import time
 from collections import Counter
 from pathlib import Path
+
+import msgspec
 
 FRONTEND = Path(__file__).parents[1] / "frontend"
 # Each round has a fresh server, so that no seed pays for the history of those before it.
 SEEDS_A_ROUND = 25
 
 
-def run_round(first: int, seeds: int) -> tuple[Counter[str], bool]:
-    asked = {"FIELDAPP_FIRST_SEED": str(first), "FIELDAPP_SEEDS": str(seeds), "NO_COLOR": "1"}
-    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+class Round(msgspec.Struct):
+    first: int
+    seeds: int
+    passed: bool
+    seconds: int
+    tally: dict[str, int]
+
+
+def run_round(first: int, seeds: int, bytecode: str) -> Round:
+    environment = os.environ | {
+        "FIELDAPP_FIRST_SEED": str(first),
+        "FIELDAPP_SEEDS": str(seeds),
+        "NO_COLOR": "1",
+        "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]),
+        # The server starts hundreds of times, and need be compiled only once.
+        "PYTHONDONTWRITEBYTECODE": "",
+        "PYTHONPYCACHEPREFIX": bytecode,
+    }
     command = ["npx", "--no-install", "vitest", "run", "tests/log/simulation.test.ts"]
-    done = subprocess.run(
-        command, cwd=FRONTEND, env=os.environ | asked | {"PATH": path}, capture_output=True, text=True
-    )
+    started = time.monotonic()
+    done = subprocess.run(command, cwd=FRONTEND, env=environment, capture_output=True, text=True)
     if done.returncode:
         print(done.stdout, done.stderr, sep="\n")
-    tally = re.search(r"^tally (.*)$", done.stdout, re.MULTILINE)
-    return Counter(json.loads(tally[1]) if tally else {}), done.returncode == 0
+    found = re.search(r"^tally (.*)$", done.stdout, re.MULTILINE)
+    tally = msgspec.json.decode(found[1], type=dict[str, int]) if found else {}
+    return Round(first, seeds, done.returncode == 0, round(time.monotonic() - started), tally)
+
+
+def summary(rounds: list[Round]) -> str:
+    total = sum((Counter(each.tally) for each in rounds), Counter[str]())
+    return (
+        f"{sum(each.seeds for each in rounds)} seeds in {sum(each.seconds for each in rounds)} s;"
+        f" rounds with a failure: {sum(not each.passed for each in rounds)}; "
+    ) + ", ".join(f"{count} {what}" for what, count in sorted(total.items()))
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--first", type=int, default=0)
     parser.add_argument("--seeds", type=int, default=1000)
+    parser.add_argument(
+        "--progress", type=Path, help="keep finished rounds in this file, and carry on from it"
+    )
     options = parser.parse_args()
-    end, started, total, failed = options.first + options.seeds, time.monotonic(), Counter[str](), 0
-    for first in range(options.first, end, SEEDS_A_ROUND):
-        seeds = min(SEEDS_A_ROUND, end - first)
-        tally, passed = run_round(first, seeds)
-        total, failed = total + tally, failed + (not passed)
-        print(f"Seeds {first} to {first + seeds - 1}: {'passed' if passed else 'FAILED'}", flush=True)
-    print(f"{options.seeds} seeds in {time.monotonic() - started:.0f} s; rounds with a failure: {failed}")
-    print(", ".join(f"{count} {what}" for what, count in sorted(total.items())))
-    return 1 if failed else 0
+    end, rounds = options.first + options.seeds, []
+    with tempfile.TemporaryDirectory() as scratch:
+        with (options.progress or Path(scratch) / "progress").open("a+b", buffering=0) as progress:
+            progress.seek(0)
+            kept = msgspec.json.Decoder(Round).decode_lines(progress.read())
+            finished = {(each.first, each.seeds): each for each in kept}
+            for first in range(options.first, end, SEEDS_A_ROUND):
+                seeds = min(SEEDS_A_ROUND, end - first)
+                if not (result := finished.get((first, seeds))):
+                    result = run_round(first, seeds, scratch)
+                    progress.write(msgspec.json.encode(result) + b"\n")
+                rounds.append(result)
+                print(f"Seeds {first} to {first + seeds - 1}: {'passed' if result.passed else 'FAILED'}")
+                print(f"  So far, {summary(rounds)}", flush=True)
+    return 0 if all(each.passed for each in rounds) else 1
 
 
 if __name__ == "__main__":
