@@ -25,10 +25,12 @@ def status(site, method, path, incident, headers):
         return answer.status_code
 
 
-def test_only_health_and_joining_are_public():
+def test_only_health_joining_and_a_trucks_handshake_are_public():
     assert {(m, p) for m, p, access in ROUTES if access == "public"} == {
         ("GET", "/health"),
         ("POST", "/devices"),
+        ("GET", "/hello"),
+        ("POST", "/sessions"),
     }
 
 
@@ -47,7 +49,7 @@ def test_each_route_admits_those_that_it_should_and_no_others(site):
             assert status(*call, stranger.headers) == 403, (method, path)
         for role, device in devices.items():
             answered = status(*call, device.headers)
-            if access in RANKS and RANKS.index(role) < RANKS.index(access):
+            if access == "truck" or (access in RANKS and RANKS.index(role) < RANKS.index(access)):
                 assert answered == 403, (method, path, role)
             else:
                 assert answered < 500 and answered not in (401, 403), (method, path, role)

@@ -86,9 +86,12 @@ class Client:
         if self._key is None:
             return event
         digest = sha256(rfc8785.dumps(event["data"])).hexdigest()
-        message = rfc8785.dumps({"incident": incident, "event": event | {"data": digest}})
+        return event | {"sig": self.sign({"incident": incident, "event": event | {"data": digest}})}
+
+    def sign(self, said):
+        message = rfc8785.dumps(said)
         r, s = utils.decode_dss_signature(self._key.sign(message, ec.ECDSA(hashes.SHA256())))
-        return event | {"sig": _base64url(r.to_bytes(32) + s.to_bytes(32))}
+        return _base64url(r.to_bytes(32) + s.to_bytes(32))
 
     def send(self, incident, *events, **more):
         """The results of posting these events."""

@@ -1,4 +1,4 @@
-/** The truck is a second real server. Its pairing and handshake are played here, on the device's link. */
+/** The truck is a second real server. Its pairing and handshake are played here; tests/browser has the real ones. */
 import { cpSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
 import { canonicalBytes, isSignedBy, makeKey, signBytes } from "../../src/log/signing";

@@ -8,6 +8,7 @@ import msgspec
 from msgspec import Meta, Struct
 
 from fieldapp.access.envelope import Rejected, check_envelope, seconds_of
+from fieldapp.access.fleet import is_truck
 from fieldapp.access.keys import verifies
 from fieldapp.access.scope import may_see
 from fieldapp.scene import InvalidData, check_data
@@ -113,17 +114,25 @@ class Intake:
     async def _author(self, device: str, at: float, signed: bytes, sig: str | None) -> Membership:
         author = self._sender
         if device != author.device:
-            if sig is None:
+            if sig is None and not await self._admitted_by_sender(device):
                 raise Rejected("unsigned_relay", "An unsigned event is accepted only from its own author.")
             author = await self._relayed_author(device, at)
         if sig is not None and not (author.public_key and verifies(author.public_key, signed, sig)):
             raise Rejected("bad_signature", "The signature does not match the event and its author's key.")
         return author
 
-    async def _relayed_author(self, device: str, at: float) -> Membership:
+    async def _find(self, device: str) -> Device | None:
         if device not in self._authors:
             self._authors[device] = await self._store.devices.get(device) or await self._recognise(device)
-        if (found := self._authors[device]) is None:
+        return self._authors[device]
+
+    async def _admitted_by_sender(self, device: str) -> bool:
+        """A truck took its own members' unsigned events under their tokens, and may speak for them alone."""
+        found = await self._find(device) if await is_truck(self._store, self._sender) else None
+        return found is not None and found.membership.server == self._sender.public_key
+
+    async def _relayed_author(self, device: str, at: float) -> Membership:
+        if (found := await self._find(device)) is None:
             raise Rejected("unknown_author", "The event's author is not a member of this server.")
         if found.revoked_at and at >= seconds_of(found.revoked_at):
             raise Rejected("author_revoked", "The event is dated after its author was revoked.")
@@ -132,7 +141,7 @@ class Intake:
         return found.membership
 
     async def _recognise(self, device: str) -> Device | None:
-        """A device that joined after the backup that was restored still holds this server's signed word."""
+        """One that joined a paired server, or this one after the backup that was restored, has its signed word."""
         if (member := self._vouched.get(device)) is None or not is_genuine(member):
             return None
         await self._store.devices.recognise(member)

@@ -10,8 +10,9 @@ from typing import Annotated, Any
 from msgspec import Meta, Struct
 
 from fieldapp.access.codes import code_hash, secret_hash
+from fieldapp.access.fleet import save_truck
 from fieldapp.access.keys import Signer, normal_public_key
-from fieldapp.problems import INVALID_REQUEST, Problem, ProblemType
+from fieldapp.problems import FORBIDDEN, INVALID_REQUEST, Problem, ProblemType
 from fieldapp.scene import Service
 from fieldapp.store import Invitation, Membership, Store, instant
 from fieldapp.store.canonical import canonical
@@ -35,6 +36,7 @@ class JoinRequest(Struct, frozen=True, kw_only=True):
     call_sign: Annotated[str, Meta(max_length=80)]
     public_key: Annotated[str, Meta(max_length=200, description="P-256, raw, in base64url.")] | None = None
     service: Annotated[Service | None, Meta(description="Read when the invitation names none.")] = None
+    truck: Annotated[bool, Meta(description="Pair a truck's server. It takes an admin's code.")] = False
 
 
 class Joined(Struct, frozen=True):
@@ -93,6 +95,15 @@ async def _look_up(store: Store, code: str, address: str, now: float) -> Invitat
     return invitation
 
 
+def _check_pairing(invitation: Invitation, public_key: str | None, signer: Signer) -> None:
+    if invitation.role != "admin" or invitation.incident is not None:
+        raise FORBIDDEN("Pairing a truck takes an invitation for an admin, with no incident.")
+    if public_key in (None, signer.public_key):
+        raise INVALID_REQUEST(
+            "A truck needs a key of its own. Give it a new data folder, not a copy of this one."
+        )
+
+
 async def join(store: Store, signer: Signer, asked: JoinRequest, *, address: str, now: float) -> Joined:
     call_sign = _call_sign(asked.call_sign)
     try:
@@ -102,13 +113,15 @@ async def join(store: Store, signer: Signer, asked: JoinRequest, *, address: str
     invitation = await _look_up(store, asked.code, address, now)
     if problem := _why_unusable(invitation, instant(now)):
         raise problem
+    if asked.truck:
+        _check_pairing(invitation, public_key, signer)
     if (service := invitation.service or asked.service) is None:
         raise SERVICE_REQUIRED("This invitation is for any service: say which in `service`.")
     fields: dict[str, Any] = {
         "device": str(uuid.uuid4()),
         "call_sign": call_sign,
         "service": service,
-        "role": invitation.role,
+        "role": "member" if asked.truck else invitation.role,
         "incident": invitation.incident,
         "public_key": public_key,
         "issued_at": instant(now),
@@ -117,4 +130,6 @@ async def join(store: Store, signer: Signer, asked: JoinRequest, *, address: str
     member, token = Membership(**fields, sig=signer.sign(canonical(fields))), secrets.token_urlsafe(32)
     if not await store.devices.admit(member, secret_hash(token), invitation.id):
         raise CODE_USED_UP("This invitation code was used up or revoked a moment ago. Ask for a new one.")
+    if asked.truck:
+        await save_truck(store, member, [])
     return Joined(member.device, token, member, signer.public_key)

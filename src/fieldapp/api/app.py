@@ -11,6 +11,7 @@ from litestar.types import ASGIApp
 
 from fieldapp.api.backend import Backend
 from fieldapp.api.calls import Call
+from fieldapp.api.cross_origin import open_to_central
 from fieldapp.api.errors import answer_error
 from fieldapp.api.guards import check_declared, guard
 from fieldapp.api.headers import with_headers
@@ -57,7 +58,7 @@ def create_app(backend: Backend) -> Litestar:
 @asynccontextmanager
 async def running_app(backend: Backend) -> AsyncIterator[ASGIApp]:
     """The whole site, with each route module's `lifespan` entered."""
-    api = create_app(backend)
+    api = open_to_central(create_app(backend), backend.store)
     # Apart, since Litestar's router does not turn back to a catch-all once a path has begun to match.
     site = _Lean(
         [pwa],

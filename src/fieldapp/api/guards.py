@@ -8,6 +8,7 @@ from typing import Any
 from litestar.connection import ASGIConnection
 from litestar.handlers import BaseRouteHandler
 
+from fieldapp.access.fleet import require_truck
 from fieldapp.access.scope import check_incident_id, holds_server_role, may_see
 from fieldapp.access.tokens import UNAUTHORIZED
 from fieldapp.api.backend import Backend
@@ -21,6 +22,7 @@ STAFF = {"access": "staff"}
 COMMANDER = {"access": "commander"}
 DISPATCHER = {"access": "dispatcher"}
 ADMIN = {"access": "admin"}
+TRUCK = {"access": "truck"}
 
 WHO = {
     "public": "Anyone.",
@@ -30,6 +32,7 @@ WHO = {
     "commander": "A commander, a dispatcher or an admin who is not a guest.",
     "dispatcher": "A dispatcher or an admin who is not a guest.",
     "admin": "An admin who is not a guest.",
+    "truck": "A paired truck's server.",
 }
 _LOWEST_ROLE: dict[str, Role] = {
     "staff": "member",
@@ -62,6 +65,8 @@ async def guard(connection: ASGIConnection[Any, Any, Any, Any], handler: BaseRou
     member = connection.scope["user"] = await backend.tokens.member(token.strip())
     if access in _LOWEST_ROLE and not holds_server_role(member, _LOWEST_ROLE[access]):
         raise FORBIDDEN(f"This is only for: {WHO[access].lower()}")
+    if access == "truck":
+        await require_truck(backend.store, member)
     if (incident := connection.scope["path_params"].get("incident")) is not None:
         check_incident_id(incident)
         admitted = await may_see(backend.store, member, incident)

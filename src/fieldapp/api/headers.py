@@ -7,8 +7,10 @@ from typing import Any
 
 from litestar.types import ASGIApp, Receive, Scope, Send
 
+# `connect-src` cannot list the trucks: an installed app keeps this header, and they are paired later.
 POLICY = (
     "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' blob: data:;"
+    " connect-src 'self' https:;"
     " media-src 'self' blob:; object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'"
 )
 _ALWAYS = [

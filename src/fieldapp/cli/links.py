@@ -11,6 +11,7 @@ import click
 from fieldapp.access.invitations import IssuedInvitation
 from fieldapp.exports.qr import qr_text
 
+EVERY_ADDRESS = ("", "0.0.0.0", "::")
 _SIOCGIFADDR = 0x8915
 
 
@@ -45,7 +46,7 @@ def own_addresses() -> list[str]:
 
 
 def site_url(host: str, port: int, scheme: str = "http") -> str:
-    if host in ("", "0.0.0.0", "::"):
+    if host in EVERY_ADDRESS:
         host = next(iter(own_addresses()), "127.0.0.1")
     return f"{scheme}://{f'[{host}]' if ':' in host else host}:{port}"
 

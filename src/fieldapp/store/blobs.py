@@ -57,6 +57,12 @@ class Blobs:
         row = await self._database.read(lambda sql: sql.execute(query, [incident, name]).fetchone())
         return (Blob(*row[:-1]), bytes(row[-1])) if row else None
 
+    async def photo_counts(self) -> dict[str, int]:
+        query = (
+            "SELECT incident, count(*) FROM blobs WHERE substr(media_type, 1, 6) = 'image/' GROUP BY incident"
+        )
+        return await self._database.read(lambda sql: dict(sql.execute(query).fetchall()))
+
     async def of(self, incident: str) -> list[Blob]:
         """What an incident has, oldest first, without the bytes."""
         query = f"SELECT {_COLUMNS} FROM blobs WHERE incident = ? ORDER BY stored_at, name"

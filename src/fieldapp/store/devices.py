@@ -62,6 +62,12 @@ class Devices:
         )
         await self._database.write(lambda sql: sql.execute(query, row).rowcount)
 
+    async def give_token(self, member: Membership, token_hash: str) -> bool:
+        """Let a recognised device in. False if it is revoked, or its id belongs to another membership."""
+        query = "UPDATE devices SET token_hash = ? WHERE id = ? AND membership = ? AND revoked_at IS NULL"
+        row = [token_hash, member.device, msgspec.json.encode(member).decode()]
+        return await self._database.write(lambda sql: sql.execute(query, row).rowcount > 0)
+
     async def admit(self, member: Membership, token_hash: str, invitation: str) -> bool:
         """Count a use of the invitation and add the device, or neither if it is no longer usable."""
         json, now = msgspec.json.encode(member).decode(), member.issued_at

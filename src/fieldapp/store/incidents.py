@@ -95,6 +95,11 @@ class Incidents:
     async def refuse_purged(self, incident: str) -> None:
         await self._database.read(lambda sql: refuse_purged(sql, incident))
 
+    async def erase(self, incident: str, now: str) -> None:
+        """Follow another server's purge."""
+        await self._database.write(lambda sql: erase(sql, incident, now), incident)
+        await self._database.scrub()
+
     async def expired(self, before: str) -> list[str]:
         """The closed incidents whose last entry arrived by `before`."""
 

@@ -10,6 +10,7 @@ from contextlib import asynccontextmanager, closing, contextmanager, suppress
 from pathlib import Path
 
 from fieldapp.problems import Problem
+from fieldapp.store import sqlite_notices as notices
 from fieldapp.store.database import DATABASE_UNAVAILABLE, DISK_FULL, RETRY_AFTER_S, Hear, Notice, Sql
 from fieldapp.store.schema import VERSION, refuse_newer
 from fieldapp.store.threads import ThreadedDatabase
@@ -153,14 +154,17 @@ class SqliteDatabase(ThreadedDatabase):
         return DATABASE_UNAVAILABLE(f"The database {cause_of(error)}.", retry_after_s=RETRY_AFTER_S)
 
     def notify(self, sql: Sql, notice: Notice) -> None:
-        """There are no other servers."""
+        """There are no other servers, but a command such as `sync` can write beside the one."""
+        if not self._is_serving:
+            notices.leave(sql, notice)
 
     @asynccontextmanager
     async def serving(self, hear: Hear) -> AsyncIterator[None]:
         # A second server's devices would never hear the first one's STOP.
         with sole_use(self._path.parent):
             self._is_serving = True
-            yield
+            async with notices.collecting(self, hear):
+                yield
 
     async def scrub(self) -> None:
         checkpoint = "PRAGMA wal_checkpoint(TRUNCATE)"

@@ -31,14 +31,14 @@ _READ_STORE = """async ([store, key]) => {
 class Device:
     """`page` is the Playwright page. After `join`, `id` and `token` are the device's own."""
 
-    def __init__(self, context, server_port, *, theme="day", host="127.0.0.1"):
+    def __init__(self, context, server_port, *, theme="day", host="127.0.0.1", scheme="http"):
         self.context, self.theme = context, theme
         self.radio = Radio(server_port)
-        self.url = f"http://{host}:{self.radio.port}/"
+        self.url = f"{scheme}://{host}:{self.radio.port}/"
         self.errors = []
         self.id = self.token = self.call_sign = None
         self._http = httpx.Client(
-            base_url=f"http://127.0.0.1:{server_port}/api/v1", timeout=PATIENCE_S, trust_env=False
+            base_url=f"{scheme}://127.0.0.1:{server_port}/api/v1", verify=False, timeout=PATIENCE_S, trust_env=False
         )
         context.set_default_timeout(PATIENCE_S * 1000)
         context.on("weberror", lambda failure: self.errors.append(failure.error.stack or str(failure.error)))

@@ -11,8 +11,8 @@ const PART_PATIENCE_MS = 90_000;
 const KEPT_MS = 7 * 24 * 3600_000;
 const FINAL = ["not_an_image", "too_large", "too_many_pixels", "photo_conflict"];
 
-/** What the server has confirmed since this page opened. */
-const confirmed = new Set<string>();
+/** Who has confirmed each photo since this page opened: a truck's name, or null for the home server. */
+const confirmed = new Map<string, string | null>();
 
 async function sendPart(it: Queued, offset: number, body: Blob, signal: AbortSignal) {
   const watchdog = new AbortController();
@@ -34,20 +34,23 @@ async function send(it: Queued, signal: AbortSignal): Promise<void> {
   if (!original) return forget(it);
   // The first, empty part only asks how far the server got.
   let [offset, part] = [0, new Blob()];
-  while (!signal.aborted && sync.peek().waiting === 0) {
+  const { via } = sync.peek();
+  while (!signal.aborted && sync.peek().waiting === 0 && sync.peek().via === via) {
     const { received, stored } = await sendPart(it, offset, part, signal);
     await update({ ...it, received, storedAt: stored ? (it.storedAt ?? now()) : undefined });
-    if (stored) return void confirmed.add(it.photo);
+    if (stored) return void confirmed.set(it.photo, via);
     [offset, part] = [received, original.slice(received, received + PART_BYTES)];
   }
 }
 
 async function sendAll(signal: AbortSignal): Promise<void> {
   for (const it of await loadQueue()) {
-    if (it.refused || confirmed.has(it.photo)) continue;
+    // A truck may never get through, so what it holds is still owed to the home server.
+    const holder = confirmed.get(it.photo);
+    if (it.refused || holder === null || holder === sync.peek().via) continue;
     try {
       await send(it, signal);
-      if (it.storedAt && it.storedAt < now() - KEPT_MS && confirmed.has(it.photo)) await forget(it);
+      if (it.storedAt && it.storedAt < now() - KEPT_MS && confirmed.get(it.photo) === null) await forget(it);
     } catch (error) {
       if (!(error instanceof ApiError && error.fromServer)) throw error;
       if (FINAL.includes(error.code)) await update({ ...it, refused: error.code });
@@ -66,7 +69,8 @@ const job = new Job(inOneTab, { timers: systemTimers, random: Math.random, repor
 export const sendSoon = (): void => job.request();
 
 export function PhotoSender(): null {
-  const online = sync.value.link === "online";
+  const { link, via } = sync.value;
+  const online = link === "online";
   useEffect(() => {
     if (!online) return void loadQueue().catch(() => {});
     job.restart();
@@ -75,6 +79,6 @@ export function PhotoSender(): null {
       stopListening();
       job.stop();
     };
-  }, [online]);
+  }, [online, via]);
   return null;
 }

@@ -8,6 +8,7 @@ from litestar import delete, get, post
 from litestar.params import FromPath
 from msgspec import Struct
 
+from fieldapp.access.fleet import revoke
 from fieldapp.access.joining import Joined, JoinRequest, join
 from fieldapp.api import ADMIN, MEMBER, PUBLIC, Backend, Call
 from fieldapp.api.chores import every
@@ -54,10 +55,10 @@ async def list_devices(request: Call) -> DeviceList:
 @delete("/devices/{device:str}", opt=ADMIN)
 async def revoke_device(request: Call, device: FromPath[str]) -> None:
     """Cut a device off at once, with its open streams and the invitations that it made."""
-    devices = request.backend.store.devices
-    if not device.isprintable() or await devices.get(device) is None:
+    store = request.backend.store
+    if not device.isprintable() or (found := await store.devices.get(device)) is None:
         raise NOT_FOUND("No device has this id.")
-    await devices.revoke(device, instant(time.time()))
+    await revoke(store, found.membership, instant(time.time()))
 
 
 @asynccontextmanager

@@ -9,6 +9,7 @@ from litestar import Response, get, post
 from litestar.params import QueryParameter
 from msgspec import Meta, Struct
 
+from fieldapp.access.fleet import is_truck, paired_servers
 from fieldapp.access.intake import EventResult, Intake, vouched_for
 from fieldapp.api import INCIDENT, Call
 from fieldapp.api.calls import MALFORMED_JSON
@@ -27,6 +28,9 @@ class Batch(Struct):
     memberships: Annotated[
         list[Membership], Meta(max_length=MAX_BATCH, description="Of the authors of relayed events.")
     ] = []
+    packs: Annotated[
+        dict[str, str], Meta(max_length=50, description="From a truck: the versions that it pinned.")
+    ] = {}
 
 
 class BatchResults(Struct):
@@ -65,9 +69,13 @@ async def append_events(request: Call) -> BatchResults:
     if len(batch.events) > MAX_BATCH:
         raise TOO_LARGE(f"A batch may hold up to {MAX_BATCH} events, not {len(batch.events)}.")
     backend.tokens.confirm(request.member)  # A body can take long to arrive.
-    vouched = vouched_for(batch.memberships, {backend.signer.public_key})
+    paired = await paired_servers(backend.store) if batch.memberships else []
+    vouched = vouched_for(batch.memberships, {backend.signer.public_key, *(server.key for server in paired)})
+    pins = (
+        batch.packs if batch.packs and await is_truck(backend.store, request.member) else backend.packs.pins
+    )
     intake = Intake(backend.store, request.member, request.incident, time.time(), vouched)
-    return BatchResults(await intake.receive(batch.events, backend.packs.pins))
+    return BatchResults(await intake.receive(batch.events, pins))
 
 
 @get("/incidents/{incident:str}/events", opt=_ACCESS, answer=EventPage)

@@ -10,9 +10,10 @@ from hashlib import sha256
 from typing import Annotated
 
 from litestar import Response, get, patch, put
-from litestar.params import FromPath, QueryParameter
+from litestar.params import FromPath, FromQuery, QueryParameter
 from msgspec import Struct
 
+from fieldapp.access.fleet import require_truck
 from fieldapp.api import INCIDENT, Backend, Call
 from fieldapp.api.chores import every
 from fieldapp.exports import photos
@@ -80,7 +81,7 @@ async def _original(request: Call, photo: str) -> tuple[Blob, bytes]:
     raise NOT_FOUND(f"Photo {photo} has not reached this server.")
 
 
-async def _keep(request: Call, photo: str, original: bytes) -> bool:
+async def _keep(request: Call, photo: str, original: bytes, author: str | None = None) -> bool:
     """Whether the photo was new."""
     backend, digest = request.backend, sha256(original).hexdigest()
     ledger = await backend.ledger(request.incident)
@@ -94,7 +95,7 @@ async def _keep(request: Call, photo: str, original: bytes) -> bool:
         photo,
         original,
         media_type=photos.media_type(original),
-        author=request.member.device,
+        author=author or request.member.device,
     )
     if outcome == "conflict":
         raise PHOTO_CONFLICT(f"Photo {photo} is already stored with other content, and is never replaced.")
@@ -116,9 +117,14 @@ async def send_photo_part(
     photo: FromPath[str],
     size: Annotated[int, QueryParameter(ge=1)],
     offset: Annotated[int, QueryParameter(ge=0)] = 0,
+    author: Annotated[
+        str | None, QueryParameter(pattern=UUID, description="From a truck: who sent it there.")
+    ] = None,
 ) -> Progress:
     """Send a file of `size` bytes in parts. Go on from `received`; an empty body only asks for it."""
     photo, part = _checked(photo), await request.body()
+    if author:
+        await require_truck(request.backend.store, request.member)
     if size > photos.MAX_BYTES:
         raise TOO_LARGE(f"A photo may take up to {photos.MAX_BYTES} bytes.")
     if offset + len(part) > size or 0 < len(part) < min(_SMALLEST_PART, size - offset):
@@ -138,16 +144,17 @@ async def send_photo_part(
         # A retry that overlaps the last part's handling may find the parts already going.
         if len(original := await uploads.content(key)) != size:
             return Progress(0, stored=False)
-        await _keep(request, photo, original)
+        await _keep(request, photo, original, author)
     finally:
         await uploads.drop(key)
     return Progress(size, stored=True)
 
 
 @get("/incidents/{incident:str}/photos", opt=INCIDENT)
-async def list_photos(request: Call) -> PhotoList:
+async def list_photos(request: Call, joined: FromQuery[bool] = True) -> PhotoList:
     """The photos that have arrived: `name` is the id, `author` the device that sent it."""
-    return PhotoList([blob for _, blob in (await _held(request)).values()])
+    held = (await _held(request)).values()
+    return PhotoList([blob for incident, blob in held if joined or incident == request.incident])
 
 
 @get(_PHOTO, opt=INCIDENT, media_type="image/jpeg")
@@ -162,12 +169,17 @@ async def read_photo(
 
 
 @get(f"{_PHOTO}/original", opt=INCIDENT, media_type="application/octet-stream")
-async def read_original(request: Call, photo: FromPath[str]) -> Response[bytes]:
-    """The very bytes that were sent, as evidence. The ETag is their SHA-256."""
+async def read_original(
+    request: Call,
+    photo: FromPath[str],
+    offset: Annotated[int, QueryParameter(ge=0)] = 0,
+    length: Annotated[int, QueryParameter(ge=1)] = photos.MAX_BYTES,
+) -> Response[bytes]:
+    """The very bytes that were sent, as evidence, or a part of them. The ETag is the whole file's SHA-256."""
     blob, original = await _original(request, photo)
     name = f"{blob.name}.{blob.media_type.removeprefix('image/')}"
     headers = {"ETag": f'"{blob.sha256}"', "Content-Disposition": f'attachment; filename="{name}"'}
-    return Response(original, media_type=blob.media_type, headers=headers)
+    return Response(original[offset : offset + length], media_type=blob.media_type, headers=headers)
 
 
 def lifespan(backend: Backend) -> AbstractAsyncContextManager[None]:

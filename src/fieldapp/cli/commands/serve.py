@@ -7,6 +7,7 @@ import logging
 import os
 import socket
 import time
+from contextlib import nullcontext
 from pathlib import Path
 
 import click
@@ -17,9 +18,11 @@ from fieldapp.api.backend import Backend, Settings
 from fieldapp.api.serving import Server, listen_on
 from fieldapp.cli.links import check_url, show_invitation, site_url
 from fieldapp.cli.options import data_option
+from fieldapp.cli.secure import Secure
 from fieldapp.problems import Problem
 from fieldapp.store import Store, open_store
 
+_PEM_FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 logger = logging.getLogger(__name__)
 
 
@@ -36,8 +39,11 @@ def _listen(host: str, port: int) -> socket.socket:
         raise click.ClickException(f"Cannot listen on {host}, port {port}: {cause}.") from error
 
 
-async def _greet(store: Store, url: str) -> None:
+async def _greet(store: Store, url: str, secure: Secure | None) -> None:
+    if secure:
+        secure.explain()
     try:
+        await store.records.put("server", "urls", secure.urls() if secure else [])
         await store.records.put("server", "url", url)
         invitation = await first_run_invitation(store, url, time.time())
     except Problem as problem:  # With a full disk, the logs can still be read.
@@ -48,13 +54,15 @@ async def _greet(store: Store, url: str) -> None:
         show_invitation(invitation)
 
 
-async def _serve(settings: Settings, listener: socket.socket, url: str) -> None:
+async def _serve(settings: Settings, listener: socket.socket, url: str, secure: Secure | None) -> None:
     async with open_store(settings.data) as store, store.serving():
         backend = await Backend.start(store, settings)
-        async with running_app(backend) as app:
-            server = Server(app, backend)
+        async with (
+            running_app(backend) as app,
+            secure.server(app, backend) if secure else nullcontext(Server(app, backend)) as server,
+        ):
             with server.capture_signals():
-                await _greet(store, url)
+                await _greet(store, url, secure)
                 click.echo(
                     f"fieldapp is at {url} (listening on port {listener.getsockname()[1]}). Ctrl+C stops it."
                 )
@@ -72,16 +80,33 @@ async def _serve(settings: Settings, listener: socket.socket, url: str) -> None:
     "--public-url", callback=check_url, metavar="URL", help="The address in invitations, behind a proxy."
 )
 @click.option("--region", default="valencia", show_default=True, help="The pack of this server's own region.")
-def serve(data: Path, host: str, port: int, public_url: str | None, region: str) -> None:
+@click.option("--tls", is_flag=True, help="Serve HTTPS, under a root of its own at DIR/tls/root.pem.")
+@click.option("--cert", type=_PEM_FILE, help="Serve HTTPS with your own certificate and its chain, in PEM.")
+@click.option("--key", type=_PEM_FILE, help="The key of --cert, unless that file holds it too.")
+def serve(
+    data: Path,
+    host: str,
+    port: int,
+    public_url: str | None,
+    region: str,
+    tls: bool,
+    cert: Path | None,
+    key: Path | None,
+) -> None:
     """Serve the app and its API."""
+    if key and not cert:
+        raise click.UsageError("--key needs --cert.")
     logging.basicConfig(level=logging.WARNING, format="%(asctime)s %(levelname)s %(message)s")
     try:
         from uvloop import new_event_loop
     except ImportError:
-        from asyncio import new_event_loop  # type: ignore[assignment]
+        # Windows' own loop cannot wait for a connection's first byte, which TLS needs.
+        new_event_loop = asyncio.SelectorEventLoop if tls or cert else asyncio.new_event_loop  # type: ignore[assignment]
     with _listen(host, port) as listener, asyncio.Runner(loop_factory=new_event_loop) as runner:
-        url = public_url or site_url(host, listener.getsockname()[1])
-        runner.run(_serve(Settings(data, public_url, region), listener, url))
+        port = listener.getsockname()[1]
+        secure = Secure(data, host, port, public_url, cert, key) if tls or cert else None
+        url = secure.urls()[0] if secure else public_url or site_url(host, port)
+        runner.run(_serve(Settings(data, public_url, region), listener, url, secure))
 
 
 COMMAND = serve
