@@ -17,13 +17,13 @@ lists:
       - id: "3"
         text: {es: "Ordinaria reforzada", en: "Ordinary, reinforced"}
         detail:
-          es: "Riesgo extremo, quizá con varios sectores. Otros servicios se suman al puesto de mando."
-          en: "Extreme risk, perhaps in several sectors. Other services join the command post."
+          es: "Riesgo extremo, quizá con varios sectores. Manda la Dirección Operativa. Otros servicios se suman al puesto de mando."
+          en: "Extreme risk, perhaps in several sectors. The operations directorate commands. Other services join the command post."
       - id: "4"
         text: {es: "Extraordinaria", en: "Extraordinary"}
         detail:
-          es: "El servicio actúa dentro de un plan de protección civil, de nivel 0 o 1."
-          en: "The service works within a civil protection plan, at its level 0 or 1."
+          es: "El servicio actúa dentro de un plan de protección civil, de nivel 0 o 1. Manda la Dirección Operativa o un oficial."
+          en: "The service works within a civil protection plan, at its level 0 or 1. The operations directorate or an officer commands."
       - id: "5"
         text: {es: "Extraordinaria reforzada", en: "Extraordinary, reinforced"}
         detail:

@@ -56,8 +56,8 @@ lists:
         section: "§2 y §7.5.2"
         text: {es: Todos conocen el límite del chaleco, en: "Everyone knows the vest's limit"}
         detail:
-          es: El chaleco NO mantiene fuera del agua las vías respiratorias de un nadador inconsciente. Hay que sujetarlo en todo momento.
-          en: "The vest does NOT keep an unconscious swimmer's airway out of the water. Someone must hold them at all times."
+          es: El chaleco NO mantiene fuera del agua las vías respiratorias de un nadador inconsciente. Hay que sujetarlo en todo momento. Y solo protege un tiempo limitado.
+          en: "The vest does NOT keep an unconscious swimmer's airway out of the water. Someone must hold them at all times. And it protects for a limited time only."
       - id: lines
         group: rescue_plan
         section: Anexo I
@@ -114,7 +114,9 @@ lists:
         facts: {risk: {es: No es de riesgo bajo, en: Not low risk}}
       - id: helicopter
         text: {es: Helicóptero, en: Helicopter}
-        detail: {es: "Lo limitan la oscuridad, el viento y el espacio.", en: "Limited by darkness, wind and space."}
+        detail:
+          es: "Lo limitan la oscuridad, el viento y el espacio. En los acantilados del norte, piénsalo antes de meter a nadie."
+          en: "Limited by darkness, wind and space. On the northern cliffs, consider it before sending anyone in."
         facts: {risk: {es: Lo valora el mando, en: "The commander's call"}}
       - id: contact
         text: {es: Contacto, en: Contact}

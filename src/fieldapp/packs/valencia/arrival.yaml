@@ -3,6 +3,9 @@ lists:
     source: plan
     section: §8.2.3
     title: {es: Riesgos, en: Hazards}
+    note:
+      es: Un lugar en calma engaña. Si no es seguro acercarse, habla con la víctima desde donde te vea hasta que Bomberos estabilice.
+      en: A quiet scene misleads. If it is unsafe to go near, talk to the victim from where they see you until the fire crew has stabilised it.
     items:
       - {id: stability, text: {es: Vehículo inestable, en: Unstable vehicle}}
       - {id: electrical, text: {es: Riesgo eléctrico, en: Electrical hazard}}
@@ -26,7 +29,7 @@ lists:
     section: §8.2.3
     title: {es: Asegurar el lugar, en: Secure the scene}
     items:
-      - {id: protected, group: all, section: §8.2.1, text: {es: Lugar protegido y señalizado, en: Scene protected and signed}, detail: {es: "Lo hace el primero que llega, con las luces puestas.", en: "Whoever arrives first does it, lights on."}}
+      - {id: protected, group: all, section: §8.2.1, text: {es: Lugar protegido y señalizado, en: Scene protected and signed}, detail: {es: "Lo hace el primero que llega, con las luces puestas. Suple a otro servicio solo si nadie corre peligro (§7).", en: "Whoever arrives first does it, lights on. Cover for another service only if nobody is put in danger (§7)."}}
       - {id: access, group: traffic, section: §8.2.2, text: {es: Tráfico regulado y acceso controlado, en: Traffic directed and access controlled}, detail: {es: Nadie entra en la zona caliente sin EPI., en: Nobody enters the hot zone without PPE.}}
       - {id: helpers, group: traffic, text: {es: Profesionales fuera de servicio identificados, en: Off-duty professionals identified}, na: {es: No hay, en: None}}
       - {id: walkround, group: fire, text: {es: "Reconocimiento de 360°, por fuera y por dentro", en: "360° walk-round, outside and inside"}}
@@ -51,7 +54,7 @@ lists:
     items:
       - {id: traffic, text: {es: El agente de Tráfico de más empleo o antigüedad, en: The most senior traffic officer}}
       - {id: fire, text: {es: El de más rango del servicio de rescate, en: The highest rank of the rescue service}}
-      - {id: medical, text: {es: El médico del primer recurso avanzado, en: The doctor of the first advanced unit}}
+      - {id: medical, text: {es: El primer médico que llega con una unidad avanzada, en: The doctor of the first advanced unit}}
 
   methane:
     source: outside

@@ -38,7 +38,7 @@ tables:
       - when: {major: true}
         then: &several {send: [samu_svb]}
         text: &several_why
-          es: El CICU decide cuántas según las víctimas. Manda el primer médico SAMU que llegue.
+          es: El CICU decide cuántas según las víctimas. Entre los médicos de SAMU, manda quien llega antes.
           en: CICU decides how many from the casualties. The first SAMU doctor on scene takes command.
       - {when: {trapped: {gte: 2}}, then: *several, text: *several_why}
       - when: {trapped: 1}

@@ -68,11 +68,14 @@ lists:
       - id: physical_1
         text: {es: Físico 1, en: Físico 1}
         detail: {es: Sus lesiones le impiden salir., en: Injuries keep them from leaving.}
+        note:
+          es: Un vehículo entero puede ocultar lesiones graves. No se le saca sin valoración sanitaria, salvo riesgo inminente (§8.2.3).
+          en: An intact vehicle can hide serious injuries. No extraction before a medical assessment, unless the risk is imminent (§8.2.3).
       - id: physical_2
         text: {es: Físico 2, en: Físico 2}
         detail:
           es: Tiene parte del cuerpo aprisionada, dentro o fuera del vehículo.
           en: Part of the body is pinned, inside or outside the vehicle.
         note:
-          es: Liberación coordinada entre bomberos y sanitarios, con el plan ya preparado. Si afecta a la vía aérea, liberar antes que nada.
-          en: Fire and medical commanders release together, with the plan already prepared. If the airway is affected, release first.
+          es: Liberación coordinada entre bomberos y sanitarios, con el plan ya preparado. Si afecta a la vía aérea, liberar antes que nada (§8.2.3).
+          en: Fire and medical commanders release together, with the plan already prepared. If the airway is affected, release first (§8.2.3).

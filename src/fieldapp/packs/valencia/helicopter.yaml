@@ -7,6 +7,9 @@ lists:
     source: plan
     section: "§9.1"
     title: {es: Zona de aterrizaje, en: Landing zone}
+    note:
+      es: "El sitio lo decide el piloto (§9.2). En la calzada solo se aterriza como indique Tráfico (§9)."
+      en: "The pilot has the last word on the spot (§9.2). A landing on the road is directed by the traffic police (§9)."
     items:
       - id: clear_area
         text: {es: "30 m de radio despejados", en: "30 m radius clear"}

@@ -112,6 +112,22 @@ lists:
         text:
           es: "Sin paso: una autobomba junto al accidente, otra detrás y los demás entre las dos."
           en: "No way past: one engine by the wreck, another behind it, and the rest between them."
+      - id: least_room
+        section: "§8.2.4.2"
+        text:
+          es: "Estorba lo mínimo: mejor fuera de la vía por la derecha; si no, arcén; si no, carril derecho."
+          en: "Obstruct as little as you can: best off the road on the right, then the shoulder, then the right lane."
+      - id: way_through
+        section: "§8.2.4.2"
+        facts: {when: {road: motorway, lane: [centre, left], traffic_police: false}}
+        text:
+          es: "Protege desde los carriles afectados y, si puedes, deja pasar la cola por un carril o el arcén."
+          en: "Shield from the blocked lanes and, if you can, leave a lane or the shoulder for the queue."
+      - id: oncoming
+        facts: {when: {road: conventional, lane: right, traffic_police: false}}
+        text:
+          es: "Al cruzar la autobomba, procura que no pise el carril contrario."
+          en: "When angling the engine, try to keep it out of the oncoming lane."
       - id: median
         facts: {when: {lane: median}}
         text:
@@ -135,6 +151,12 @@ lists:
         text:
           es: "Señales a los dos lados si se puede. Si crece la cola, avisa de ella con más efectivos."
           en: "Signs on both sides where possible. If the queue grows, send more officers to warn of it."
+      - id: other_services
+        section: "§8.2.4.2"
+        facts: {when: {traffic_police: true}}
+        text:
+          es: "Grúas y demás servicios aparcan fuera de la vía, donde diga Tráfico, sin borrar huellas."
+          en: "Tow trucks and other services park off the road, where the traffic police say, and spare any traces."
       - id: night
         section: Anexo IV
         text: {es: "De noche, conos con luz intermitente.", en: "At night, cones carry flashing lights."}
