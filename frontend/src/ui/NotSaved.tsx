@@ -30,6 +30,7 @@ export function NotSaved(): VNode | null {
     <Sheet
       title={t("notSaved")}
       tone="danger"
+      layer="failure"
       onClose={close}
       action={<Button onClick={close}>{t("understood")}</Button>}
     >

@@ -3,6 +3,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { t } from "../i18n/kit";
 import { Button } from "./Button";
+import { type Layer, showInLayer } from "./stacking";
 import { openSheets, ToastArea } from "./toast";
 import type { Tone } from "./tone";
 
@@ -15,25 +16,26 @@ export interface SheetProps {
   full?: boolean;
   /** Fills it with the tone's colour, for an alarm. */
   tone?: Tone;
+  /** Keeps it above the sheets that open later in a lower layer. */
+  layer?: Layer;
   children?: ComponentChildren;
 }
 
 /** A modal panel that rises from the bottom. It is open for as long as it is rendered. */
-export function Sheet({ title, onClose, action, full, tone, children }: SheetProps): VNode {
+export function Sheet({ title, onClose, action, full, tone, layer, children }: SheetProps): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   useLayoutEffect(() => {
-    const element = dialog.current;
-    element?.showModal();
+    const hide = dialog.current && showInLayer(dialog.current, layer ?? "ordinary");
     openSheets.value = openSheets.peek() + 1;
     return () => {
       openSheets.value = openSheets.peek() - 1;
-      element?.close();
+      hide?.();
     };
   }, []);
   // Browsers let Escape and Android's back button close any dialog.
   const closed = (): void => {
-    if (!dialog.current?.isConnected) return;
+    if (!dialog.current?.isConnected || dialog.current.open) return;
     if (onClose) onClose();
     else dialog.current.showModal();
   };

@@ -9,6 +9,7 @@ import { t as tiles } from "../../i18n/extrication-tiles";
 import { newId } from "../../log";
 import { freedOf } from "../../scene/features/extrication";
 import { act, Button, Choice, Screen } from "../../ui";
+import { useSteadyRows } from "../people/useSteadyRows";
 import { DoNotEnter } from "../zones/Safety";
 import { Assessment, type VictimProps } from "./Assessment";
 import { indicatedPlan, PlanCard } from "./PlanCard";
@@ -91,6 +92,7 @@ function nextStep({ incident, ledger, victim }: VictimProps): VNode | undefined 
 }
 
 function Joining({ incident, ledger, victim }: VictimProps): VNode {
+  const steadily = useSteadyRows();
   return (
     <details>
       <summary>{t("join")}</summary>
@@ -101,7 +103,7 @@ function Joining({ incident, ledger, victim }: VictimProps): VNode {
             <Button
               key={other}
               icon={Merge}
-              onClick={() => act(incident, "victim.joined", { victims: [victim, other] })}
+              onClick={() => steadily(() => act(incident, "victim.joined", { victims: [victim, other] }))}
             >
               {t("joinWith", { victim: ledger.label(victim), other: ledger.label(other) })}
             </Button>

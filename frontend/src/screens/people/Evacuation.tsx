@@ -54,6 +54,7 @@ const EVACUATION: AlarmKind = {
   instruction: () => t("everybodyOut"),
   icon: Siren,
   sound: "evacuate",
+  layer: "evacuation",
   standing: standingEvacuations,
   liftLabel: (who) => t("lift", { who }),
   lift: (incident, evacuation) => act(incident, "evacuation.lifted", { evacuation }),

@@ -13,7 +13,9 @@ import { Badge } from "../../ui/Badge";
 import { Banner } from "../../ui/Banner";
 import { Button } from "../../ui/Button";
 import { Sheet } from "../../ui/Sheet";
+import type { Layer } from "../../ui/stacking";
 import type { Icon } from "../../ui/tone";
+import { useArmed } from "../../ui/useArmed";
 import { Who } from "../../ui/Who";
 import "./alarm.css";
 
@@ -22,6 +24,7 @@ export interface AlarmKind {
   instruction(): string;
   icon: Icon;
   sound: Alarm;
+  layer: Layer;
   standing(ledger: Ledger): readonly AnyEntry[];
   liftLabel(callSign: string): string;
   lift(incident: string, alarm: string): unknown;
@@ -54,6 +57,8 @@ function Standing({ kind, raised, scene }: StandingProps): VNode {
   const small = ids.every((id) => shrunk.includes(id));
   const loud = !small && !ids.every((id) => silenced.includes(id));
   useEffect(() => (loud ? keepSounding(kind.sound) : undefined), [loud]);
+  // Lifting sits where every screen has its main action, so the alarm may come up under a finger.
+  const armed = useArmed(ids.join());
 
   const { drill, place } = summaryOf(scene.ledger);
   if (small) {
@@ -74,12 +79,12 @@ function Standing({ kind, raised, scene }: StandingProps): VNode {
   const isMine = ({ event }: AnyEntry): boolean => event.device === me.value?.device;
   const liftable = raised.find(isMine) ?? (commands(me.value?.role) ? raised[0] : undefined);
   const lift = liftable && (
-    <Button size="large" onClick={() => kind.lift(scene.incident, liftable.id)}>
+    <Button size="large" disabled={!armed} onClick={() => kind.lift(scene.incident, liftable.id)}>
       {kind.liftLabel(liftable.event.call_sign)}
     </Button>
   );
   return (
-    <Sheet full tone="danger" title={kind.instruction()} action={lift}>
+    <Sheet full tone="danger" layer={kind.layer} title={kind.instruction()} action={lift}>
       <div class="alarm" role="alert">
         {drill && (
           <Badge solid tone="drill">

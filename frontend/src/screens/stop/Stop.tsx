@@ -12,6 +12,7 @@ const STOP: AlarmKind = {
   instruction: () => t("halt"),
   icon: Hand,
   sound: "stop",
+  layer: "stop",
   standing: standingStops,
   liftLabel: (who) => t("lift", { who }),
   lift: (incident, stop) => act(incident, "stop.lifted", { stop }),

@@ -10,10 +10,10 @@ import { duration } from "../../i18n/time";
 import { t } from "../../i18n/water";
 import { checksToLapse, isOverdue, MINUTE, type Swim, swimsOf } from "../../scene/water";
 import { act, Banner, BarChip, Button, keepSounding, Sheet, useNow } from "../../ui";
+import { useArmed } from "../../ui/useArmed";
 import "../stop/alarm.css";
 import "./water.css";
 
-const ARMING_MS = 800;
 const EXTENSION_MINUTES = 5;
 const LONGEST_LIMIT_MINUTES = 1440;
 export type SwimProps = SceneProps & { swim: Swim };
@@ -48,11 +48,7 @@ function Overdue({ onSnooze, ...props }: SwimProps & { onSnooze: () => void }): 
   const inFor = useNow() - swim.since;
   useEffect(() => keepSounding("overdue"), []);
   // It comes up unasked: a tap meant for the screen below must not record the swimmer as out.
-  const [armed, setArmed] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(() => setArmed(true), ARMING_MS);
-    return () => clearTimeout(timer);
-  }, []);
+  const armed = useArmed();
   const minutes = Math.min(LONGEST_LIMIT_MINUTES, Math.floor(inFor / MINUTE) + EXTENSION_MINUTES);
   const extend = () =>
     act(incident, "water.limit_set", { minutes, entry: swim.first.id, swimmer: swim.name });
@@ -60,6 +56,7 @@ function Overdue({ onSnooze, ...props }: SwimProps & { onSnooze: () => void }): 
     <Sheet
       full
       tone="danger"
+      layer="overdue"
       title={t("overdue")}
       action={
         <Button disabled={!armed} onClick={onSnooze}>
