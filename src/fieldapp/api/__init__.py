@@ -2,6 +2,18 @@
 
 from fieldapp.api.backend import Backend
 from fieldapp.api.calls import Call
-from fieldapp.api.guards import ADMIN, COMMANDER, DISPATCHER, INCIDENT, MEMBER, PUBLIC, STAFF
+from fieldapp.api.guards import ADMIN, AUDITED, COMMANDER, COSTLY, DISPATCHER, INCIDENT, MEMBER, PUBLIC, STAFF
 
-__all__ = ["ADMIN", "COMMANDER", "DISPATCHER", "INCIDENT", "MEMBER", "PUBLIC", "STAFF", "Backend", "Call"]
+__all__ = [
+    "ADMIN",
+    "AUDITED",
+    "COMMANDER",
+    "COSTLY",
+    "DISPATCHER",
+    "INCIDENT",
+    "MEMBER",
+    "PUBLIC",
+    "STAFF",
+    "Backend",
+    "Call",
+]

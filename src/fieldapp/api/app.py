@@ -71,8 +71,9 @@ async def running_app(backend: Backend) -> AsyncIterator[ASGIApp]:
         for module in modules_of(_ROUTES):
             if hasattr(module, "lifespan"):
                 await stack.enter_async_context(module.lifespan(backend))
-        yield with_headers(
+        whole = with_headers(
             lambda scope, receive, send: (api if scope["path"].startswith("/api/") else site)(
                 scope, receive, send
             )
         )
+        yield backend.traffic.watching(whole)

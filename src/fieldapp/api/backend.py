@@ -1,12 +1,14 @@
 """What the handlers of one running server share."""
 
 import asyncio
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from fieldapp.access.keys import Signer, new_private_key
 from fieldapp.access.tokens import Tokens
+from fieldapp.api.allowances import Allowances
 from fieldapp.api.hub import Hub
+from fieldapp.api.traffic import Traffic
 from fieldapp.packs import load_packs
 from fieldapp.problems import NOT_FOUND
 from fieldapp.scene import Ledger
@@ -29,6 +31,8 @@ class Backend:
     tokens: Tokens
     packs: PackArchive
     hub: Hub
+    allowances: Allowances = field(default_factory=Allowances, kw_only=True)
+    traffic: Traffic = field(default_factory=Traffic, kw_only=True)
 
     @classmethod
     async def start(cls, store: Store, settings: Settings) -> "Backend":

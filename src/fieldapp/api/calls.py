@@ -1,19 +1,29 @@
 """The request that a handler is given."""
 
+import asyncio
+from collections.abc import AsyncGenerator
+from io import BytesIO
 from typing import Any, TypeVar
 
 import msgspec
 from litestar import Request
 from litestar.datastructures import State
 
+from fieldapp.api.allowances import SMALL_BODY_BYTES
 from fieldapp.api.backend import Backend
-from fieldapp.problems import INVALID_REQUEST, ProblemType
+from fieldapp.problems import INVALID_REQUEST, TOO_LARGE, ProblemType
 from fieldapp.store import Membership
 
 T = TypeVar("T")
 
 MALFORMED_JSON = ProblemType("malformed_json", 400, "The body is not JSON")
 UNSUPPORTED_MEDIA_TYPE = ProblemType("unsupported_media_type", 415, "The body's type is not accepted")
+BODY_STALLED = ProblemType("body_stalled", 408, "The body stopped arriving")
+
+# A device that drives into a tunnel never ends its upload.
+SILENCE_S = 60
+# Parsing `[{},{},…]` takes 25 times its size in memory, so a body's bytes are not limit enough.
+MAX_JSON_MARKS = 500_000
 
 
 class Call(Request[Membership, Any, State]):
@@ -40,11 +50,39 @@ class Call(Request[Membership, Any, State]):
         """Where the caller's colleagues reach this server."""
         return self.backend.settings.public_url or f"{self.scope['scheme']}://{self.url.netloc}"
 
+    async def stream(self) -> AsyncGenerator[bytes, None]:
+        chunks = super().stream()
+        try:
+            while True:
+                async with asyncio.timeout(SILENCE_S):
+                    chunk = await anext(chunks, None)
+                if chunk is None:
+                    return
+                yield chunk
+        except TimeoutError:
+            raise BODY_STALLED(f"None of the body has arrived for {SILENCE_S} s. Send it again.") from None
+
+    async def body(self) -> bytes:
+        """It can be read once. A large one waits for room in memory."""
+        body, large = BytesIO(), False
+        async for chunk in self.stream():
+            body.write(chunk)
+            if not large and body.tell() > SMALL_BODY_BYTES:
+                large, member = True, self.scope.get("user")
+                size = self.content_length or self.route_handler.resolve_request_max_body_size() or 0
+                await self.backend.allowances.make_room(member.device if member else "", size)
+        return body.getvalue()
+
     async def json_body(self) -> bytes:
         # Another site's page can post a form here, but cannot call it JSON without our leave.
         if "origin" in self.headers and self.content_type[0] != "application/json":
             raise UNSUPPORTED_MEDIA_TYPE("Send the body with Content-Type: application/json.")
-        return await self.body()
+        body = await self.body()
+        if len(body) > MAX_JSON_MARKS and sum(map(body.count, b",[{")) > MAX_JSON_MARKS:
+            raise TOO_LARGE(
+                f"A body may hold up to {MAX_JSON_MARKS} commas and opening brackets. Send it in parts."
+            )
+        return body
 
     async def read(self, shape: type[T]) -> T:
         """The JSON body, strictly typed."""

@@ -8,6 +8,7 @@ import msgspec
 from litestar import Request, Response
 from litestar.exceptions import HTTPException
 
+from fieldapp.api.traffic import route_of
 from fieldapp.problems import INVALID_REQUEST, NOT_FOUND, TOO_LARGE, Problem, ProblemType
 from fieldapp.scene.tools import ToolError
 
@@ -50,12 +51,13 @@ def as_problem(request: Request[Any, Any, Any], error: Exception) -> Problem:
         return _from_framework(request, error)
     if isinstance(error, HTTPException) and "disconnected" in error.detail:
         return INVALID_REQUEST("The connection closed before the whole body had arrived.")
-    logger.error("%s %r failed", request.method, request.scope["path"], exc_info=error)
+    logger.error("%s %s failed", request.method, route_of(request.scope), exc_info=error)
     return INTERNAL_ERROR("The server failed, and has logged why. The request can be sent again.")
 
 
 def answer_error(request: Request[Any, Any, Any], error: Exception) -> Response[bytes]:
     problem = as_problem(request, error)
+    request.scope["problem"] = problem.code  # type: ignore[typeddict-unknown-key]
     headers = dict(error.headers or {}) if isinstance(error, HTTPException) else {}
     if "retry_after_s" in problem.members:
         headers["Retry-After"] = str(problem.members["retry_after_s"])

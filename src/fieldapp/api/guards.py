@@ -3,6 +3,7 @@
 @post("/invitations", opt=MEMBER, body=InvitationRequest)    # `body` only documents it in OpenAPI
 """
 
+import time
 from typing import Any
 
 from litestar.connection import ASGIConnection
@@ -23,6 +24,9 @@ COMMANDER = {"access": "commander"}
 DISPATCHER = {"access": "dispatcher"}
 ADMIN = {"access": "admin"}
 TRUCK = {"access": "truck"}
+# Added to one of those, as `INCIDENT | COSTLY`. Each device has a rate for costly routes, and both sorts are logged.
+COSTLY = {"costly": True}
+AUDITED = {"audited": True}
 
 WHO = {
     "public": "Anyone.",
@@ -75,3 +79,5 @@ async def guard(connection: ASGIConnection[Any, Any, Any, Any], handler: BaseRou
             await backend.store.incidents.refuse_purged(incident)
         if not admitted:
             raise FORBIDDEN("This device is a guest of another incident.")
+    if "costly" in handler.opt:
+        backend.allowances.spend(member.device, time.monotonic())

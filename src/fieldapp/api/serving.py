@@ -11,6 +11,7 @@ import uvicorn
 from litestar.types import ASGIApp
 
 from fieldapp.api.backend import Backend
+from fieldapp.api.connections import BoundedHttp
 
 _DEAD_PEER_MS = 60_000
 _WANTED_FILES = 65_536
@@ -46,6 +47,7 @@ class Server(uvicorn.Server):
             app,
             interface="asgi3",
             lifespan="off",
+            http=BoundedHttp,
             ws="none",
             log_config=None,
             access_log=False,

@@ -10,7 +10,7 @@ from msgspec import Struct
 
 from fieldapp.access.fleet import revoke
 from fieldapp.access.joining import Joined, JoinRequest, join
-from fieldapp.api import ADMIN, MEMBER, PUBLIC, Backend, Call
+from fieldapp.api import ADMIN, AUDITED, MEMBER, PUBLIC, Backend, Call
 from fieldapp.api.chores import every
 from fieldapp.problems import NOT_FOUND, Problem
 from fieldapp.store import Device, Membership, instant
@@ -28,13 +28,15 @@ class Me(Struct):
     epoch: str
 
 
-@post("/devices", opt=PUBLIC, body=JoinRequest, request_max_body_size=16 * 1024)
+@post("/devices", opt=PUBLIC | AUDITED, body=JoinRequest, request_max_body_size=16 * 1024)
 async def join_server(request: Call) -> Joined:
     """Join with an invitation's code."""
     backend, address = request.backend, request.client.host if request.client else ""
-    return await join(
+    joined = await join(
         backend.store, backend.signer, await request.read(JoinRequest), address=address, now=time.time()
     )
+    request.scope["user"] = joined.membership  # For the log.
+    return joined
 
 
 @get("/me", opt=MEMBER)

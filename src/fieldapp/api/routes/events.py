@@ -75,7 +75,10 @@ async def append_events(request: Call) -> BatchResults:
         batch.packs if batch.packs and await is_truck(backend.store, request.member) else backend.packs.pins
     )
     intake = Intake(backend.store, request.member, request.incident, time.time(), vouched)
-    return BatchResults(await intake.receive(batch.events, pins))
+    results = await intake.receive(batch.events, pins)
+    for result in results:
+        backend.traffic.events[result.status] += 1
+    return BatchResults(results)
 
 
 @get("/incidents/{incident:str}/events", opt=_ACCESS, answer=EventPage)

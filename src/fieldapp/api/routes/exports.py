@@ -8,7 +8,7 @@ from litestar.handlers import HTTPRouteHandler
 from litestar.params import FromQuery
 from litestar.response import Stream
 
-from fieldapp.api import ADMIN, COMMANDER, INCIDENT, Call
+from fieldapp.api import ADMIN, COMMANDER, COSTLY, INCIDENT, Call
 from fieldapp.exports.archive.importing import Imported, import_archive
 from fieldapp.exports.archive.reading import read_archive
 from fieldapp.exports.archive.writing import archive_of
@@ -48,10 +48,12 @@ def _route(name: str) -> HTTPRouteHandler:
         return Response(content, media_type=MEDIA_TYPES[name], headers=_attachment(request.incident, name))
 
     read.__name__, read.__doc__ = f"export_{name.replace('.', '_')}", _SUMMARIES[name]
-    return get(f"/incidents/{{incident:str}}/{name}", opt=INCIDENT, media_type=MEDIA_TYPES[name])(read)
+    return get(f"/incidents/{{incident:str}}/{name}", opt=INCIDENT | COSTLY, media_type=MEDIA_TYPES[name])(
+        read
+    )
 
 
-@get("/incidents/{incident:str}/archive.zip", opt=COMMANDER, media_type="application/zip")
+@get("/incidents/{incident:str}/archive.zip", opt=COMMANDER | COSTLY, media_type="application/zip")
 async def export_archive(request: Call) -> Stream:
     """The complete archive, clinical entries and original photos included. For commanders and above, not guests."""
     backend = request.backend

@@ -10,7 +10,7 @@ from typing import Annotated
 from litestar import delete, get, post, put
 from msgspec import Meta, Struct
 
-from fieldapp.api import MEMBER, Backend, Call
+from fieldapp.api import COSTLY, MEMBER, Backend, Call
 from fieldapp.problems import INVALID_REQUEST
 from fieldapp.push.pusher import Pusher
 from fieldapp.push.sender import Delivery
@@ -57,7 +57,7 @@ async def unsubscribe(request: Call) -> None:
     await _pusher(request).subscriptions.remove(request.member.device)
 
 
-@post("/push/test", opt=MEMBER, status_code=200)
+@post("/push/test", opt=MEMBER | COSTLY, status_code=200)
 async def send_test(request: Call) -> Delivery:
     """Send this device a test alert, and say what its push service answered."""
     return await _pusher(request).test(request.member.device)

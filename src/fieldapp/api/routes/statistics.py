@@ -8,7 +8,7 @@ from litestar import get
 from litestar.params import FromQuery
 from msgspec import Meta, Struct
 
-from fieldapp.api import COMMANDER, Backend, Call
+from fieldapp.api import COMMANDER, COSTLY, Backend, Call
 from fieldapp.problems import INVALID_REQUEST
 from fieldapp.scene.entries import milliseconds
 from fieldapp.scene.measures import Measures, measures_of
@@ -53,7 +53,7 @@ async def _measured(backend: Backend, head: Incident) -> Measured:
     return Measured(head.id, head.type, head.opened_at, measures)
 
 
-@get("/statistics", opt=COMMANDER)
+@get("/statistics", opt=COMMANDER | COSTLY)
 async def read_statistics(
     request: Call, days: FromQuery[int] = 90, drill: FromQuery[bool] = False
 ) -> Statistics:

@@ -23,6 +23,7 @@ async def stream_incident(
     last_id: Annotated[int | None, HeaderParameter(name="Last-Event-ID", ge=0, le=MAX_SEQ)] = None,
 ) -> ASGIResponse:
     """The log from `Last-Event-ID` or `after` on, then each new event: `id` is its `seq`, `data` the event."""
+    request.backend.allowances.open_stream(request.member.device)
     cursor = after if last_id is None else last_id
     return EventStream(request.backend, Subscriber(request.member, request.incident, cursor))
 
@@ -30,6 +31,7 @@ async def stream_incident(
 @get("/stream", opt=MEMBER, media_type="text/event-stream")
 async def stream_all(request: Call) -> ASGIResponse:
     """New events of every incident that the device may see, as `entry` frames between `ping`s. No replay."""
+    request.backend.allowances.open_stream(request.member.device)
     return EventStream(request.backend, Subscriber(request.member))
 
 

@@ -19,6 +19,7 @@ from fieldapp.api.serving import Server, listen_on
 from fieldapp.cli.links import check_url, show_invitation, site_url
 from fieldapp.cli.options import data_option
 from fieldapp.cli.secure import Secure
+from fieldapp.logs import start_logging
 from fieldapp.problems import Problem
 from fieldapp.store import Store, open_store
 
@@ -96,7 +97,7 @@ def serve(
     """Serve the app and its API."""
     if key and not cert:
         raise click.UsageError("--key needs --cert.")
-    logging.basicConfig(level=logging.WARNING, format="%(asctime)s %(levelname)s %(message)s")
+    start_logging()
     try:
         from uvloop import new_event_loop
     except ImportError:

@@ -8,6 +8,7 @@ from fieldapp.exports.account import Account
 from fieldapp.exports.photos import NotAnImage, TooManyPixels, for_display
 from fieldapp.exports.report.contents import report_of
 from fieldapp.exports.report.pages import typeset
+from fieldapp.logs import trace_of
 
 # About 300 dots an inch, at half a page's width.
 _PHOTO_EDGE = 1024
@@ -29,4 +30,5 @@ def main() -> None:
 if __name__ == "__main__":
     if hasattr(os, "nice"):
         os.nice(5)
+    sys.excepthook = lambda _type, error, _trace: print(trace_of(error), file=sys.stderr)
     main()
