@@ -1,6 +1,7 @@
 """Prints logs that nobody wrote, each with Python's state, for the frontend's tests to fold too.
 
-Each is a shared case with events lost, handed to other authors, moved in time and made to replace others.
+Most are a shared case with events lost, handed to other authors, moved in time and made to replace others.
+The rest are invented: any kinds, with odd data that the server would accept.
 """
 
 import random
@@ -12,6 +13,7 @@ import msgspec
 from fieldapp.packs import built_in_packs
 from fieldapp.scene import Event, fold
 from tests.scene.cases import AUTHORS, START, expand, fold_cases
+from tests.scene.invented import invented_log
 
 
 def disturbed(event, ids, chance):
@@ -35,6 +37,6 @@ def mixture(cases, chance):
 
 if __name__ == "__main__":
     cases, chance = fold_cases(), random.Random(1)
-    logs = [mixture(cases, chance) for _ in range(int(sys.argv[1]))]
+    logs = [mixture(cases, chance) if n % 20 else invented_log(chance) for n in range(int(sys.argv[1]))]
     folded = [{"events": log, "state": fold([Event(**e) for e in log], built_in_packs())} for log in logs]
     sys.stdout.buffer.write(msgspec.json.encode(folded))

@@ -93,5 +93,28 @@ export function read(event: LogEvent): AnyEntry {
   return entry;
 }
 
+const LAST_UUID_GROUP = 12;
+
+/**
+ * Each event once. An id is unique only in its own log, so joined logs may hold one from two authors. Neither
+ * displaces the other: the lowest device keeps the id, and the rest get one that ends as their device's does.
+ */
+export function readAll(events: Iterable<LogEvent>): AnyEntry[] {
+  const holders = new Map<string, LogEvent>();
+  const others = new Map<string, LogEvent>();
+  for (const event of events) {
+    const id = event.id.toLowerCase();
+    const held = holders.get(id) ?? event;
+    const [holder, other] = event.device <= held.device ? [event, held] : [held, event];
+    holders.set(id, holder);
+    if (other.device !== holder.device) others.set(`${id} ${other.device}`, other);
+  }
+  const renamed = [...others.values()].map((event) => ({
+    ...read(event),
+    id: event.id.slice(0, -LAST_UUID_GROUP) + event.device.slice(-LAST_UUID_GROUP),
+  }));
+  return [...holders.values()].map(read).concat(renamed);
+}
+
 export const byTime = (a: AnyEntry, b: AnyEntry): number =>
   a.at - b.at || (a.id < b.id ? -1 : a.id > b.id ? 1 : 0);

@@ -7,7 +7,7 @@ import {
   type Entry,
   isKind,
   type LogEvent,
-  read,
+  readAll,
   referred,
   sameCallSign,
 } from "./entries";
@@ -86,13 +86,14 @@ export class Ledger {
   private readonly byId = new Map<string, AnyEntry>();
   private readonly voided = new Map<AnyEntry, string>();
   private readonly strikes = new Map<AnyEntry, AnyEntry>();
+  private readonly times = new Map<AnyEntry, number[]>();
   private readonly counting: Map<string, AnyEntry[]>;
   private readonly decided = new Map<string, Map<string, AnyDecision>>();
 
   constructor(events: Iterable<LogEvent>, rules: Rulebook) {
     this.rules = rules;
-    for (const event of events) this.byId.set(event.id.toLowerCase(), read(event));
-    this.entries = [...this.byId.values()].sort(byTime);
+    this.entries = readAll(events).sort(byTime);
+    for (const entry of this.entries) this.byId.set(entry.id.toLowerCase(), entry);
     for (const entry of this.entries) {
       const rule = this.voidedBy(entry);
       if (rule) this.voided.set(entry, rule);
@@ -184,10 +185,17 @@ export class Ledger {
   timeOf(entry: AnyEntry, depth = LONGEST_ANSWER_CHAIN): number {
     const received = entry.event.received_at ? Date.parse(entry.event.received_at) : Infinity;
     let time = entry.at > received + CLOCK_TOLERANCE_MS ? received : entry.at;
-    for (const id of depth ? referred(entry, "event") : []) {
+    const causes = depth ? referred(entry, "event") : [];
+    if (!causes.length) return time;
+    // Remembered, or entries that name each other many times over would take for ever.
+    const byDepth = this.times.get(entry) ?? [];
+    if (byDepth[depth] !== undefined) return byDepth[depth];
+    this.times.set(entry, byDepth);
+    for (const id of causes) {
       const cause = this.get(id);
       if (cause) time = Math.max(time, this.timeOf(cause, depth - 1) + 1);
     }
+    byDepth[depth] = time;
     return time;
   }
 

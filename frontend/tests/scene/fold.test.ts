@@ -35,3 +35,10 @@ test("any order and any repetition give the same state", () => {
     { seed: 1, numRuns: 500 },
   );
 });
+
+test("an entry that names itself many times still has a time", () => {
+  const looped = { kind: "water.left", data: { swimmer: "N1", entries: Array(2000).fill("e001") } };
+  const ledger = new Ledger(eventsOf([looped]), RULES);
+  const [entry] = ledger.timeline;
+  expect(ledger.timeOf(entry)).toBeCloseTo(entry.at, -3);
+});

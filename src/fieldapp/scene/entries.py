@@ -1,6 +1,7 @@
 """An event once its data has been read."""
 
 import unicodedata
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from functools import cached_property
@@ -14,6 +15,7 @@ from fieldapp.scene.kinds import InvalidData, Kind, all_kinds, check_data
 D_co = TypeVar("D_co", covariant=True)
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _MILLISECOND = timedelta(milliseconds=1)
+_LAST_UUID_GROUP = 12
 
 
 def milliseconds(moment: str) -> int:
@@ -62,3 +64,20 @@ def read(event: Event) -> Entry[Any]:
         data = None
     spec = None if data is None else all_kinds()[event.kind]
     return Entry(event, event.id, milliseconds(event.at), spec, data)
+
+
+def read_all(events: Iterable[Event]) -> Iterator[Entry[Any]]:
+    """Each event once.
+
+    An id is unique only in its own log, so joined logs may hold one from two authors. Neither displaces the
+    other: the lowest device keeps the id, and the rest get one that ends as their device's does.
+    """
+    by_id: dict[str, dict[str, Event]] = {}
+    for event in events:
+        by_id.setdefault(event.id.lower(), {})[event.device] = event
+    for by_device in by_id.values():
+        for place, device in enumerate(sorted(by_device)):
+            entry = read(by_device[device])
+            if place:
+                entry.id = entry.id[:-_LAST_UUID_GROUP] + device[-_LAST_UUID_GROUP:]
+            yield entry

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, TypeVar
 from fieldapp.packs import Rulebook, holds
 from fieldapp.scene import hooks
 from fieldapp.scene.decisions import Decision, decide_subject
-from fieldapp.scene.entries import Entry, milliseconds, read, same_call_sign
+from fieldapp.scene.entries import Entry, milliseconds, read_all, same_call_sign
 from fieldapp.scene.events import Data, Event
 from fieldapp.scene.kinds import Kind, all_kinds, kind_of
 from fieldapp.scene.victims import Victims
@@ -40,8 +40,9 @@ def _may_strike(striker: Entry[Any], target: Entry[Any]) -> bool:
 class Ledger:
     def __init__(self, events: Iterable[Event], rules: Rulebook) -> None:
         self.rules = rules
-        self._by_id = {event.id.lower(): read(event) for event in events}
-        self.entries = sorted(self._by_id.values(), key=lambda entry: (entry.at, entry.id))
+        self.entries = sorted(read_all(events), key=lambda entry: (entry.at, entry.id))
+        self._by_id = {entry.id.lower(): entry for entry in self.entries}
+        self._times: dict[tuple[Entry[Any], int], int] = {}
         self._void = {entry: rule for entry in self.entries if (rule := self._voided_by(entry))}
         self._strikes: dict[Entry[Any], Entry[Any]] = {}
         for entry in self.entries:
@@ -122,8 +123,11 @@ class Ledger:
             and time > (received := milliseconds(entry.event.received_at)) + _CLOCK_TOLERANCE_MS
         ):
             time = received
-        causes = filter(None, map(self.get, entry.referred("event"))) if depth else ()
-        return max([time, *(self.time_of(cause, depth - 1) + 1 for cause in causes)])
+        # Remembered, or entries that name each other many times over would take for ever.
+        if (entry, depth) not in self._times:
+            causes = filter(None, map(self.get, entry.referred("event"))) if depth else ()
+            self._times[entry, depth] = max([time, *(self.time_of(cause, depth - 1) + 1 for cause in causes)])
+        return self._times[entry, depth]
 
     @cached_property
     def timeline(self) -> list[Entry[Any]]:
