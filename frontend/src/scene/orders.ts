@@ -1,6 +1,6 @@
 /** Where each order stands with each addressee: the twin of `fieldapp.scene.orders`. */
 
-import { type AnyEntry, byTime, type Entry, isKind, sameCallSign } from "./entries";
+import { type AnyEntry, byTime, commands, type Entry, isKind, type LogEvent, sameCallSign } from "./entries";
 import type { Ledger } from "./ledger";
 import { perLedger } from "./memo";
 
@@ -36,9 +36,15 @@ export const statusOf = (progress: Progress): "sent" | (typeof STEPS)[number] =>
 export const isAnswered = ({ understood, verified, declined, reported, heard }: Progress): boolean =>
   Boolean(understood || verified || declined || reported || heard);
 
+/** Its issuer amends or cancels an order, and so does a commander of their service who relieves them. */
+export const mayWithdraw = (
+  author: Pick<LogEvent, "device" | "service" | "role">,
+  { event }: AnyEntry,
+): boolean => author.device === event.device || (commands(author.role) && author.service === event.service);
+
 function amended(entry: AnyEntry, ledger: Ledger): AnyEntry | undefined {
   const target = ledger.get(String(entry.data.amends ?? ""));
-  return isKind(target, "order.issued") && target.event.device === entry.event.device ? target : undefined;
+  return isKind(target, "order.issued") && mayWithdraw(entry.event, target) ? target : undefined;
 }
 
 function amendsItself(entry: AnyEntry, ledger: Ledger): boolean {

@@ -54,10 +54,16 @@ class Order:
         return isinstance(self.entry.data, kinds.OrderRadioed)
 
 
+def may_withdraw(entry: Entry[Any], order: Entry[Any]) -> bool:
+    """Its issuer amends or cancels an order, and so does a commander of their service who relieves them."""
+    author, issuer = entry.event, order.event
+    return author.device == issuer.device or (entry.commands and author.service == issuer.service)
+
+
 def _amended(entry: Entry[Any], ledger: Ledger) -> Entry[Any] | None:
     target = ledger.get(entry.data.amends) if entry.data.amends else None
-    own = target and isinstance(target.data, kinds.OrderIssued) and target.event.device == entry.event.device
-    return target if own else None
+    allowed = target and isinstance(target.data, kinds.OrderIssued) and may_withdraw(entry, target)
+    return target if allowed else None
 
 
 def _amends_itself(entry: Entry[Any], ledger: Ledger) -> bool:

@@ -2,7 +2,7 @@ import { type AnyEntry, type Entry, isKind, sameCallSign } from "../entries";
 import type { Fold } from "../hooks";
 import type { Ledger } from "../ledger";
 import { perLedger } from "../memo";
-import { isAnswered, type Order, ordersOf, statusOf } from "../orders";
+import { isAnswered, mayWithdraw, type Order, ordersOf, statusOf } from "../orders";
 
 /** Each device that has written in the log, as it last signed. */
 export const authorsOf = perLedger(
@@ -50,7 +50,7 @@ function* offTheChain(
     )
       yield "order.other_service";
   const amended = !byRadio && ledger.get(entry.data.amends ?? "");
-  if (amended && amended.event.device !== entry.event.device) yield "order.foreign_amendment";
+  if (amended && !mayWithdraw(entry.event, amended)) yield "order.foreign_amendment";
 }
 
 const present = (facts: object): object =>
@@ -81,7 +81,10 @@ export const fold: Fold = {
     "order.verified": forTheIssuer,
     "order.repeated": forTheIssuer,
     "order.heard": forTheIssuer,
-    "order.cancelled": forTheIssuer,
+    "order.cancelled"({ data, event }, ledger) {
+      const order = ledger.get(data.order);
+      return order && !mayWithdraw(event, order) ? "order.not_issuer" : undefined;
+    },
   },
   deviates: {
     "order.issued": offTheChain,

@@ -25,12 +25,13 @@ function Incoming({ scene, duty, more }: { scene: SceneProps; duty: Duty; more: 
   const { order, step, progress } = duty;
   const { event, data } = order.entry;
   const off = step === "drop";
+  const ended = order.amendedBy ?? order.cancelled ?? order.entry;
   const sameService = event.service === me.value?.service;
   const inChain = sameService ? event.role !== "member" : isRequest(event, me.value ?? undefined);
   return (
     <Summons
       scene={scene}
-      title={off ? t("cancelledBy", { who: event.call_sign }) : titleOf(order)}
+      title={off ? t("cancelledBy", { who: ended.event.call_sign }) : titleOf(order)}
       icon={Megaphone}
       tone={off ? "neutral" : PRIORITY_TONES[priorityOf(order)]}
       sound="order"

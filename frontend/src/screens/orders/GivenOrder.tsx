@@ -6,8 +6,9 @@ import { incidentHref } from "../../app/router";
 import { t } from "../../i18n/orders";
 import { me } from "../../log";
 import { isOpen, isWithdrawn, needsVerifying } from "../../scene/duties";
-import { isAnswered, type Progress } from "../../scene/orders";
+import { isAnswered, mayWithdraw, type Progress } from "../../scene/orders";
 import { isFinished, overdueOrders, priorityOf, stands } from "../../scene/overdue";
+import { chiefOf } from "../../scene/transfer";
 import { act, Badge, Button, Card, Choice, Sheet, useNow } from "../../ui";
 import { Answers, Marks, type OrderProps, Steps } from "./parts";
 import { nameOf, PRIORITY_TONES } from "./words";
@@ -136,6 +137,11 @@ export function GivenOrder(props: OrderProps): VNode {
   const { incident, ledger, order } = props;
   const { id, event, data } = order.entry;
   const mine = event.device === me.value?.device && stands(order, ledger);
+  const inherited =
+    !!me.value &&
+    chiefOf(ledger)?.data.device === me.value.device &&
+    mayWithdraw(me.value, order.entry) &&
+    stands(order, ledger);
   const open = isOpen(order, ledger);
   return (
     <Card title={data.text} class="orders-card" tone={open ? PRIORITY_TONES[priorityOf(order)] : undefined}>
@@ -145,7 +151,7 @@ export function GivenOrder(props: OrderProps): VNode {
           <Addressee key={addressee} {...props} {...{ addressee, progress, mine }} />
         ))}
       </ul>
-      {mine && open && (
+      {(mine || inherited) && open && (
         <div class="row orders-addressee">
           {!order.byRadio && (
             <Button icon={PenLine} href={incidentHref(incident, "orders", "amend", id)}>

@@ -9,7 +9,7 @@ from fieldapp.scene.events import Event
 from fieldapp.scene.features import orders as kinds
 from fieldapp.scene.hooks import deviates, rule, view, voids
 from fieldapp.scene.ledger import Ledger
-from fieldapp.scene.orders import Order, Progress, orders_of
+from fieldapp.scene.orders import Order, Progress, may_withdraw, orders_of
 
 NOT_ADDRESSEE = rule(
     "order.not_addressee",
@@ -75,10 +75,16 @@ def answered_for_another(entry: Entry[Any], ledger: Ledger) -> str | None:
     return None if addressed else NOT_ADDRESSEE
 
 
-@voids(kinds.OrderVerified, kinds.OrderRepeated, kinds.OrderHeard, kinds.OrderCancelled)
+@voids(kinds.OrderVerified, kinds.OrderRepeated, kinds.OrderHeard)
 def done_for_the_issuer(entry: Entry[Any], ledger: Ledger) -> str | None:
     order = ledger.get(entry.data.order)
     return NOT_ISSUER if order and order.event.device != entry.event.device else None
+
+
+@voids(kinds.OrderCancelled)
+def cancelled_without_the_right(entry: Entry[kinds.OrderCancelled], ledger: Ledger) -> str | None:
+    order = ledger.get(entry.data.order)
+    return NOT_ISSUER if order and not may_withdraw(entry, order) else None
 
 
 @deviates(kinds.OrderVerified)
@@ -98,7 +104,7 @@ def along_the_chain_of_command(entry: Entry[Any], ledger: Ledger) -> Iterator[st
     else:
         addressees = [authors[device] for device in entry.data.to if device in authors]
         amended = entry.data.amends and ledger.get(entry.data.amends)
-        if amended and amended.event.device != entry.event.device:
+        if amended and not may_withdraw(entry, amended):
             yield FOREIGN_AMENDMENT
     if any(to.service != entry.event.service and to.role == "member" for to in addressees):
         yield OTHER_SERVICE

@@ -53,7 +53,7 @@ class SituationReported(Data, frozen=True):
     by=COMMANDER,
 )
 class OrderIssued(Data, frozen=True):
-    """OPORD, sent to devices. One that `amends` another of the same issuer ends it, and is acknowledged afresh."""
+    """OPORD, sent to devices. One that `amends` another ends it, if its author could cancel that one."""
 
     to: Annotated[list[DeviceId], Meta(min_length=1, max_length=1000)]
     text: Words
@@ -174,7 +174,7 @@ class OrderHeard(Data, frozen=True):
 
 @kind("order.cancelled", says=("Cancelada. {order}", "Cancelled. {order}"), personal=True)
 class OrderCancelled(Data, frozen=True):
-    """The issuer calls the order off."""
+    """The issuer, or a commander of the issuer's service, calls the order off."""
 
     order: EventId
 
