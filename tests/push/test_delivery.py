@@ -149,6 +149,13 @@ def test_a_lifted_stop_and_a_revoked_device_are_not_pushed_late(scene, service):
     assert (ours.topics, theirs.topics) == (["evacuation"], [])
 
 
+def test_closing_an_incident_does_not_hold_back_a_stop(scene, service):
+    mailbox = service.subscribe(scene.crew())
+    scene.record("incident.closed")
+    stop = scene.record("stop.called")
+    assert mailbox.wait("stop")["event"] == stop
+
+
 def test_a_restart_keeps_the_key_sends_what_waited_and_repeats_nothing(tmp_path, service):
     with Server(tmp_path / "data", env=trusting(service)) as server:
         scene = Scene(server)

@@ -1,8 +1,9 @@
 /** The incidents whose alarms must reach this device, whatever screen it is on. */
 import { computed } from "@preact/signals";
 import { incidents, me, sceneOf } from "../log";
-import { isCallOut, type Ledger, referred } from "../scene";
+import { isCallOut, type Ledger, referred, summaryOf } from "../scene";
 import { callOutsOf } from "../scene/callOuts";
+import { outlivesClosing } from "../scene/danger";
 import type { SceneProps } from "./feature";
 import { route } from "./router";
 
@@ -21,8 +22,8 @@ const onScreen = computed(() => (route.value[0] === "incident" ? route.value[1] 
 function candidates(): string[] {
   const updated = (time: string | null): number => Date.parse(time ?? "") || 0;
   return incidents.value
-    .filter((incident) => !incident.closed)
-    .sort((a, b) => updated(b.updated_at) - updated(a.updated_at))
+    .filter(({ id, closed }) => !closed || joined.has(id))
+    .sort((a, b) => Number(a.closed) - Number(b.closed) || updated(b.updated_at) - updated(a.updated_at))
     .filter(({ id }, place) => place < LATEST || joined.has(id))
     .map(({ id }) => id);
 }
@@ -41,6 +42,7 @@ export const activeScenes = computed((): SceneProps[] => {
   for (const incident of onScreen.value ? [onScreen.value, ...others] : others) {
     const ledger = sceneOf(incident).value;
     if (!ledger || isListed(ledger)) continue;
+    if (incident !== onScreen.value && summaryOf(ledger).closed && !outlivesClosing(ledger)) continue;
     if (!joined.has(incident) && takesPart(device.device, ledger)) joined.add(incident);
     const call = callOutsOf(ledger).get(device.device);
     const called = call && call.answer?.data.going !== false;

@@ -25,6 +25,10 @@ export const t = catalogue({
     one: ["1 excarcelación en curso", "1 extrication under way"],
     other: ["{n} excarcelaciones en curso", "{n} extrications under way"],
   },
+  inWater: {
+    one: ["1 persona en el agua", "1 person in the water"],
+    other: ["{n} personas en el agua", "{n} people in the water"],
+  },
   inHot: {
     one: ["1 persona en la zona caliente", "1 person in the hot zone"],
     other: ["{n} personas en la zona caliente", "{n} people in the hot zone"],

@@ -1,7 +1,7 @@
 /** Who is at the scene, who is in the hot zone, and who has answered the roll call. */
 
 import type { Decision } from "./decisions";
-import { type AnyEntry, type Entry, isCallOut, type Service, sameCallSign } from "./entries";
+import { type AnyEntry, type Entry, isCallOut, type LogEvent, type Service, sameCallSign } from "./entries";
 import { authorsOf } from "./features/orders";
 import type { Ledger } from "./ledger";
 import { perLedger } from "./memo";
@@ -36,10 +36,14 @@ function enteredAt({ current, history }: Decision<"person.checked">, ledger: Led
   return Math.min(...[...stay].map((entry) => ledger.timeOf(entry)));
 }
 
+/** An admin may open an incident only to look at it, from anywhere. */
+const showsPresence = (event: LogEvent): boolean =>
+  !isCallOut(event) && !(event.kind === "unit.joined" && event.role === "admin");
+
 /** By call sign. A device that has written in the log is checked in by that alone, unless it is a dispatcher's. */
 export const peopleOf = perLedger((ledger): readonly Person[] => {
   const people = new Map<string, Person>();
-  const working = new Set(ledger.entries.flatMap(({ event }) => (isCallOut(event) ? [] : event.device)));
+  const working = new Set(ledger.entries.flatMap(({ event }) => (showsPresence(event) ? event.device : [])));
   for (const { device, call_sign, service, role } of authorsOf(ledger).values())
     if (role !== "dispatcher" && working.has(device))
       people.set(sameCallSign(call_sign), { callSign: call_sign, service, where: "scene", hasDevice: true });

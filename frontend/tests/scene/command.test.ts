@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Ledger } from "../../src/scene";
 import { badgeText, readBadge } from "../../src/scene/badge";
+import { outlivesClosing } from "../../src/scene/danger";
 import { overdueOrders } from "../../src/scene/overdue";
 import { dueForRelief, peopleOf, personOf, rollCallOf } from "../../src/scene/people";
 import { unitsOf } from "../../src/scene/units";
@@ -20,6 +21,15 @@ describe("overdue orders", () => {
         expect(found.map((item) => [item.order.entry.id, item.addressee, item.reason])).toEqual(expected);
       }
     });
+});
+
+test.each([
+  [{ kind: "stop.called" }, true],
+  [{ kind: "evacuation.called" }, true],
+  [{ kind: "water.entered", data: { swimmer: "Nadador 1" } }, true],
+  [{ kind: "note.added", data: { text: "Nota" } }, false],
+])("after %j, a closed incident still raises alarms: %s", (event, expected) => {
+  expect(outlivesClosing(ledgerOf([event, { kind: "incident.closed", by: "crew" }]))).toBe(expected);
 });
 
 describe("a badge", () => {
@@ -53,6 +63,12 @@ describe("people", () => {
       { callSign: "Cabo 1", where: "hot", hasDevice: true },
       { callSign: "Grúa 1", where: "scene", hasDevice: false },
     ]);
+  });
+  test("include an admin who works, and none who only looks", () => {
+    const looks = { kind: "unit.joined", role: "admin" };
+    expect(names(peopleOf(ledgerOf([looks])))).toEqual([]);
+    const works = { kind: "zone.declared", role: "admin", data: { safe: true } };
+    expect(names(peopleOf(ledgerOf([looks, works])))).toEqual(["Cabo 1"]);
   });
   test("stay inside, on the same clock, through a conflict and its settling", () => {
     const events = [check("B", "hot"), check("B", "left", { by: "crew" })];

@@ -117,10 +117,11 @@ def _of_alarms(ledger: Ledger, admitted: Collection[Membership]) -> Iterator[Ale
 
 def alerts_of(ledger: Ledger, admitted: Collection[Membership]) -> dict[str, Alert]:
     """By key. Whatever has been answered, lifted or struck is left out, and so is every device not `admitted`."""
-    if summary_of(ledger).closed:
-        return {}
-    alerts = [*_of_incident(ledger, admitted), *_of_alarms(ledger, admitted)]
-    alerts += (alert for order in orders_of(ledger) for alert in _of_order(order, ledger))
+    alerts = list(_of_alarms(ledger, admitted))
+    # Anyone can close an incident, so closing one lifts no alarm.
+    if not summary_of(ledger).closed:
+        alerts += _of_incident(ledger, admitted)
+        alerts += (alert for order in orders_of(ledger) for alert in _of_order(order, ledger))
     devices = {member.device for member in admitted}
     return {
         alert.key: alert

@@ -5,11 +5,13 @@ import { standingEvacuations } from "../../scene/features/people";
 import { standingStops } from "../../scene/features/stop";
 import { inHotZone } from "../../scene/people";
 import { runningTimers } from "../../scene/planTimer";
+import { swimsOf } from "../../scene/water";
 
 /** What closing the incident would leave unfinished, the gravest first. */
 export function pendingIn(ledger: Ledger): string[] {
   const unanswered = unansweredOrders(ledger);
   const counts = {
+    inWater: swimsOf(ledger).length,
     inHot: inHotZone(ledger).length,
     timers: runningTimers(ledger).length,
     orders: unanswered.length,
