@@ -2,7 +2,8 @@ import pytest
 from click.testing import CliRunner
 
 from fieldapp.cli.commands.substances import COMMAND
-from fieldapp.packs import built_in_packs, load_packs
+from fieldapp.packs import built_in_packs
+from fieldapp.scene.rulebook import load_packs
 from fieldapp.scene.tools import run_tool
 from tests.scene.test_dangerous_goods import SAMPLES, needs_samples
 

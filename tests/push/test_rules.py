@@ -4,11 +4,11 @@ from types import SimpleNamespace
 
 import pytest
 
-from fieldapp.packs import load_packs
 from fieldapp.push.alerts import alerts_of
 from fieldapp.push.services import Services
 from fieldapp.push.vapid import choose_contact, is_reachable
 from fieldapp.scene import Event, Ledger
+from fieldapp.scene.rulebook import load_packs
 
 
 @pytest.mark.parametrize(

@@ -181,7 +181,8 @@ export class Device {
     const time_zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
     await this.recorder.record(id, "incident.opened", {
       time_zone,
-      packs: this.packs.corePins.peek(),
+      packs: this.packs.currentPins.peek(),
+      region: this.packs.catalogue.peek()?.region,
       ...data,
     });
     return id;

@@ -63,6 +63,13 @@ export const api = (path: string, init?: RequestInit): Promise<Response> =>
 
 export const ensurePack = (name: string): Promise<Pack> => device.packs.ensure(name);
 
+export const fetchPackVersion = (name: string, version: string): Promise<void> =>
+  device.packs.download(name, version);
+
+/** The version of each pack that an incident runs under. */
+export const pinsOf = (incident: string): Record<string, string> =>
+  device.incidents.pinsOf(device.incidents.groupOf(incident));
+
 /** Calls back, in every tab, whenever the device has caught up or emptied its outbox. Returns its undo. */
 export function onSynced(callback: () => void): () => void {
   syncListeners.add(callback);

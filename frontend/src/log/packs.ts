@@ -14,8 +14,9 @@ export class Packs {
   /** Versions that a scene has asked for, which are loaded as soon as they are stored. */
   private readonly wanted = new Map<string, [string, string]>();
 
-  readonly corePins = computed(() => pinsOf(this.catalogue.value?.packs.filter(({ core }) => core)));
-  readonly rulebook = computed(() => this.pick(pinsOf(this.catalogue.value?.packs)));
+  /** Of every pack, held or not: any may come into use after an incident opens. */
+  readonly currentPins = computed(() => pinsOf(this.catalogue.value?.packs));
+  readonly rulebook = computed(() => this.pick(this.currentPins.value));
 
   constructor(
     private readonly store: Store,
@@ -70,6 +71,12 @@ export class Packs {
     this.store.announce({ type: "packs" });
   }
 
+  /** Whether the server offers a pack that this device has had no use for. */
+  isUnused(name: string): boolean {
+    const offered = this.catalogue.peek()?.packs.find((pack) => pack.name === name);
+    return !!offered && !offered.core && !this.rulebook.peek()[name];
+  }
+
   /** A pack that is not among the core ones. Once fetched, it is kept and kept current. */
   async ensure(name: string): Promise<Pack> {
     if (!this.rulebook.peek()[name]) {
@@ -77,6 +84,9 @@ export class Packs {
       await this.load();
       const version = pinsOf(this.catalogue.peek()?.packs)[name];
       if (!version) throw new LogError("unknown_pack", `The server has no pack named ${name}.`);
+      // An incident's own version goes first, so that it is never shown under the current one meanwhile.
+      for (const pin of this.wanted.values())
+        if (pin[0] === name) await this.download(...pin).catch(() => {});
       await this.download(name, version);
       await this.load();
     }

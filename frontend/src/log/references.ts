@@ -7,6 +7,8 @@ import type { Packs } from "./packs";
 import type { Store } from "./store";
 import type { IncidentSummary } from "./types";
 
+const TACTICS = "euskadi";
+
 export class References {
   private catalogueStale = true;
   private incidents: IncidentSummary[] = [];
@@ -47,9 +49,11 @@ export class References {
     if (this.catalogueStale) {
       await this.readCatalogue?.(signal).catch(unlessMissing);
       this.catalogueStale = false;
+      await this.packs.load();
     }
-    for (const { id, packs, last_seq } of this.incidents) {
+    for (const { id, packs, tactic, last_seq } of this.incidents) {
       for (const [name, version] of Object.entries(packs ?? {})) {
+        if (this.packs.isUnused(name) && !(tactic && name === TACTICS)) continue;
         await this.packs.download(name, version, signal, this.client).catch(unlessMissing);
       }
       if (!this.membersStale.delete(id)) continue;

@@ -66,7 +66,7 @@ export class Scenes {
     const group = steady(() => incidents.groupOf(incident));
     const pins = steady(() => incidents.pinsOf(group.value));
     const pinsLoaded = computed(() => {
-      const done = signal(Object.entries(pins.value).every(([n, v]) => packs.corePins.peek()[n] === v));
+      const done = signal(Object.entries(pins.value).every(([n, v]) => packs.currentPins.peek()[n] === v));
       const finish = () => {
         done.value = true;
       };

@@ -28,6 +28,7 @@ export interface Item {
 
 export interface Listing extends Rule {
   items: Item[];
+  show?: "checklist" | "reference";
 }
 
 export interface Limit extends Rule {
@@ -35,6 +36,7 @@ export interface Limit extends Rule {
   value?: number;
   min?: number;
   max?: number;
+  show?: boolean;
 }
 
 export interface Bounds {
@@ -53,8 +55,16 @@ export interface Row {
   note?: Text;
 }
 
+export interface Question {
+  text: Text;
+  options?: { id: string; text: Text }[];
+  unit?: string;
+}
+
 export interface Table extends Rule {
   rows: Row[];
+  show?: boolean;
+  asks?: Record<string, Question>;
 }
 
 export interface Pack {

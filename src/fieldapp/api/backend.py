@@ -9,10 +9,11 @@ from fieldapp.access.tokens import Tokens
 from fieldapp.api.allowances import Allowances
 from fieldapp.api.hub import Hub
 from fieldapp.api.traffic import Traffic
-from fieldapp.packs import load_packs
 from fieldapp.problems import NOT_FOUND
 from fieldapp.scene import Ledger
+from fieldapp.scene.rulebook import load_packs
 from fieldapp.store import Incident, Store
+from fieldapp.store.incidents import pins_of
 from fieldapp.store.pack_archive import PackArchive
 
 
@@ -56,6 +57,9 @@ class Backend:
 
     async def ledger(self, incident: str) -> Ledger:
         """The log with all that are joined to it, read under the packs that it pins; or a 404."""
-        rules = await self.packs.under((await self.incident(incident)).packs)
-        events = await self.store.log.events(*await self.store.incidents.family(incident))
+        own, family = await self.incident(incident), await self.store.incidents.family(incident)
+        rules = await self.packs.under(
+            pins_of(await self.store.incidents.select(family) if len(family) > 1 else [own])
+        )
+        events = await self.store.log.events(*family)
         return await asyncio.to_thread(Ledger, events, rules)

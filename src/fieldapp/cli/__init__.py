@@ -43,7 +43,7 @@ class _Commands(click.Group):
         except Problem as problem:
             raise (Refusal if problem.status == 400 else click.ClickException)(problem.detail) from problem
         except PackError as error:
-            raise click.ClickException(" ".join(str(error).split())) from error
+            raise click.ClickException(str(error)) from error
         except BrokenPipeError:
             raise
         except OSError as error:

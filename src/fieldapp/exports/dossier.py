@@ -8,6 +8,7 @@ from fieldapp.packs import Pack
 from fieldapp.problems import NOT_FOUND
 from fieldapp.scene import Event
 from fieldapp.store import Blob, Incident, Store
+from fieldapp.store.incidents import pins_of
 from fieldapp.store.pack_archive import PackArchive
 
 
@@ -18,6 +19,7 @@ class Dossier:
     incident: str
     logs: dict[str, list[Event]]
     rules: dict[str, Pack]
+    pins: dict[str, str]
     call_signs: dict[str, str]
     photos: dict[str, tuple[str, Blob]]
     region: str
@@ -48,7 +50,8 @@ async def gather(store: Store, packs: PackArchive, incident: str, region: str) -
     return Dossier(
         incident=incident,
         logs=logs,
-        rules=dict(await packs.under(family[0].packs)),
+        rules=dict(await packs.under(pins_of(family))),
+        pins=pins_of(family),
         # An order's addressee, or a photo's sender, may have written nothing in the log.
         call_signs={each.membership.device: each.membership.call_sign for each in await store.devices.all()},
         photos=await _photos(store, logs),

@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 
-from fieldapp.packs.loader import CORE, PackError, built_in_packs, load_packs
+from fieldapp.packs.faults import PackError
+from fieldapp.packs.loader import CORE, built_in_packs
 from fieldapp.packs.model import Item, Language, Limit, Listing, Pack, Row, Table, Text
 from fieldapp.packs.tables import decide, holds
 
@@ -10,5 +11,5 @@ Rulebook = Mapping[str, Pack]
 
 __all__ = [
     "CORE", "Item", "Language", "Limit", "Listing", "Pack", "PackError", "Row", "Rulebook", "Table", "Text",
-    "built_in_packs", "decide", "holds", "load_packs",
+    "built_in_packs", "decide", "holds",
 ]  # fmt: skip

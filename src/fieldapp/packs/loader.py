@@ -1,7 +1,7 @@
-"""Read packs from folders of YAML files."""
+"""The built-in packs, and how files add up to a pack."""
 
 import hashlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -14,70 +14,53 @@ from fieldapp.packs.model import Pack, PackFile, Text
 BUILT_IN = Path(__file__).parent
 # The scene tools and the fold read these, so every device holds them whatever its region.
 CORE = ("valencia", "gran-canaria", "adr")
-_SECTIONS = ("sources", "lists", "limits", "tables")
-_YAML = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+SECTIONS = ("sources", "lists", "limits", "tables")
+YAML = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
-class PackError(ValueError):
-    """A pack cannot be used. The message names the file and the cause."""
-
-
-def _read(path: Path) -> PackFile:
-    try:
-        return msgspec.convert(yaml.load(path.read_bytes(), _YAML), PackFile)
-    except (yaml.YAMLError, msgspec.ValidationError) as error:
-        raise PackError(f"{path}: {error}") from error
-
-
-def load_pack(*layers: Path) -> Pack:
-    """Read a pack from its folders. A later folder replaces an earlier one's lists, limits and tables by id."""
-    name = layers[0].name
+def merged(name: str, files: Iterable[PackFile]) -> Pack:
+    """A later file replaces an earlier one's sources, lists, limits and tables by id."""
     title = Text(es=name)
-    sections: dict[str, dict[str, Any]] = {section: {} for section in _SECTIONS}
-    for folder in layers:
-        seen: set[str] = set()
-        for path in sorted(folder.glob("*.yaml")):
-            file = _read(path)
-            title = file.title or title
-            for section, merged in sections.items():
-                ids = {f"{section}.{part}" for part in getattr(file, section)}
-                if twice := seen & ids:
-                    raise PackError(f"{path}: {min(twice)} is also in another file of the folder")
-                seen |= ids
-                merged.update(getattr(file, section))
+    sections: dict[str, dict[str, Any]] = {section: {} for section in SECTIONS}
+    for file in files:
+        title = file.title or title
+        for section, parts in sections.items():
+            parts.update(getattr(file, section))
     digest = hashlib.sha256(msgspec.json.encode([title, sections], order="sorted")).hexdigest()
     return Pack(name=name, version=digest[:12], title=title, **sections)
 
 
-class Packs(Mapping[str, Pack]):
-    """The packs under some folders, by name. Each is read when it is first used."""
+@cache
+def _built_in(name: str) -> Pack:
+    paths = sorted((BUILT_IN / name).glob("*.yaml"))
+    return merged(name, (msgspec.convert(yaml.load(path.read_bytes(), YAML), PackFile) for path in paths))
 
-    def __init__(self, *roots: Path) -> None:
-        self._layers: dict[str, list[Path]] = {}
-        for root in roots:
-            for folder in sorted({path.parent for path in root.glob("*/*.yaml")}):
-                self._layers.setdefault(folder.name, []).append(folder)
-        self._loaded: dict[str, Pack] = {}
+
+class _BuiltInPacks(Mapping[str, Pack]):
+    """Each is read when it is first used. The tests check them as `packs check` checks a service's."""
+
+    def __init__(self) -> None:
+        self._names = sorted({path.parent.name for path in BUILT_IN.glob("*/*.yaml")})
 
     def __getitem__(self, name: str) -> Pack:
-        if name not in self._loaded:
-            self._loaded[name] = load_pack(*self._layers[name])
-        return self._loaded[name]
+        if name not in self._names:
+            raise KeyError(name)
+        return _built_in(name)
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._layers)
+        return iter(self._names)
 
     def __len__(self) -> int:
-        return len(self._layers)
+        return len(self._names)
 
 
 @cache
-def built_in_packs() -> Packs:
-    return Packs(BUILT_IN)
+def built_in_packs() -> Mapping[str, Pack]:
+    return _BuiltInPacks()
 
 
-def load_packs(data_dir: Path | None = None) -> Mapping[str, Pack]:
-    """The packs that a server with this data folder runs under: the built-in ones, under its `packs/`."""
-    if data_dir is None or not (data_dir / "packs").is_dir():
-        return built_in_packs()
-    return Packs(BUILT_IN, data_dir / "packs")
+def laid_over(name: str, files: Iterable[PackFile]) -> Pack:
+    """The built-in pack of this name, if there is one, under a service's files."""
+    base = built_in_packs().get(name)
+    under = [PackFile(title=base.title, **{each: getattr(base, each) for each in SECTIONS})] if base else []
+    return merged(name, [*under, *files])

@@ -1,12 +1,14 @@
 """The format of a pack: a service's procedures as checklists, limits, decision tables and catalogues."""
 
+from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
-from msgspec import Meta, Struct
+from msgspec import Meta, Struct, field
 
 Language = Literal["es", "en"]
 Scalar = bool | int | float | str
 Id = Annotated[str, Meta(min_length=1, max_length=80)]
+Shown = Annotated[bool, Meta(description="Show it on the screen of the service's own procedures.")]
 
 
 class Part(Struct, frozen=True, kw_only=True, forbid_unknown_fields=True, omit_defaults=True):
@@ -53,6 +55,10 @@ class Listing(Rule, frozen=True, kw_only=True):
     """An ordered list: checks to make, rules to read, or entries to look up."""
 
     items: Annotated[list[Item], Meta(min_length=1)]
+    show: Annotated[
+        Literal["checklist", "reference"] | None,
+        Meta(description="Show it among the service's own procedures: to tick, or only to read."),
+    ] = None
 
     def item(self, item_id: str) -> Item | None:
         return next((item for item in self.items if item.id == item_id), None)
@@ -65,6 +71,7 @@ class Limit(Rule, frozen=True, kw_only=True):
     value: int | float | None = None
     min: int | float | None = None
     max: int | float | None = None
+    show: Shown = False
 
     def allows(self, value: float) -> bool:
         return (self.min is None or value >= self.min) and (self.max is None or value <= self.max)
@@ -86,15 +93,35 @@ class Row(Part, frozen=True, kw_only=True):
     """Applies when every fact in `when` equals the value, is in the list, or lies within the bounds."""
 
     when: Condition = {}
-    then: dict[str, Any]
+    # Unlike `dict`, a factory of our own keeps an empty `then` in the JSON that devices read.
+    then: dict[str, Any] = field(default_factory=lambda: {})
     text: Annotated[Text | None, Meta(description="The reason, for the user.")] = None
     note: Annotated[Text | None, Meta(description="A doubt or a judgement, shown to the user.")] = None
+
+
+class Option(Part, frozen=True, kw_only=True):
+    """One answer to a question."""
+
+    id: Id
+    text: Text
+
+
+class Question(Part, frozen=True, kw_only=True):
+    """How the app asks for a fact: one of `options`; with a `unit`, a number; otherwise yes or no."""
+
+    text: Text
+    options: list[Option] = []
+    unit: str | None = None
 
 
 class Table(Rule, frozen=True, kw_only=True):
     """A decision table. The first row that applies decides."""
 
     rows: Annotated[list[Row], Meta(min_length=1)]
+    show: Shown = False
+    asks: Annotated[
+        dict[Id, Question], Meta(description="For a table that is shown: a question for each fact.")
+    ] = {}
 
 
 class PackFile(Part, frozen=True, kw_only=True):
@@ -102,9 +129,9 @@ class PackFile(Part, frozen=True, kw_only=True):
 
     title: Text | None = None
     sources: Annotated[dict[str, str], Meta(description="The title of each cited document.")] = {}
-    lists: dict[str, Listing] = {}
-    limits: dict[str, Limit] = {}
-    tables: dict[str, Table] = {}
+    lists: dict[Id, Listing] = {}
+    limits: dict[Id, Limit] = {}
+    tables: dict[Id, Table] = {}
 
 
 class Pack(Struct, frozen=True, kw_only=True):
@@ -117,6 +144,11 @@ class Pack(Struct, frozen=True, kw_only=True):
     lists: dict[str, Listing]
     limits: dict[str, Limit]
     tables: dict[str, Table]
+
+    def rules(self) -> Iterator[tuple[str, str, Listing | Limit | Table]]:
+        """Each list, limit and table, with its section and id."""
+        for section in ("lists", "limits", "tables"):
+            yield from ((section, name, rule) for name, rule in getattr(self, section).items())
 
     def cite(self, rule: Rule, item: Item | None = None) -> str:
         return f"{self.sources[rule.source]}, {(item and item.section) or rule.section}"

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 import msgspec
 from msgspec import Meta, Struct
 
+from fieldapp.scene.entries import milliseconds
 from fieldapp.scene.summary import Summary, summarise
 from fieldapp.store.append import decode_events
 from fieldapp.store.database import Database, Sql, marks
@@ -37,6 +38,12 @@ class Incident(Struct, frozen=True, kw_only=True):
     joined_into: str | None
     time_zone: str | None
     packs: Annotated[dict[str, str], Meta(description="The version of each pack that it is judged by.")]
+
+
+def pins_of(family: Collection[Incident]) -> dict[str, str]:
+    """Joined incidents run under the versions of the one that was opened first, as on a device."""
+    opened = [(milliseconds(each.opened_at), each.id, each.packs) for each in family if each.opened_at]
+    return min(opened)[2] if opened else min(family, key=lambda each: each.id).packs
 
 
 _BLANK = msgspec.structs.asdict(Summary())

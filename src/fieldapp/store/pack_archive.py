@@ -16,7 +16,10 @@ class PackArchive:
         self._records = records
         self.current = dict(current)
         self._versions = {(pack.name, pack.version): pack for pack in self.current.values()}
-        self.pins = {name: self.current[name].version for name in (*CORE, region)}
+        # Any pack may come into use after an incident opens, so a new incident pins them all.
+        self.pins = {name: pack.version for name, pack in self.current.items()}
+        shown = (name for name, pack in self.current.items() if any(rule.show for *_, rule in pack.rules()))
+        self.on_every_device = {*CORE, region, *shown}
 
     async def keep_current(self) -> None:
         for (name, version), pack in self._versions.items():
@@ -33,7 +36,5 @@ class PackArchive:
 
     async def under(self, pins: Mapping[str, str]) -> Rulebook:
         """As on a device, the current version stands in for a pinned one that was never here."""
-        return {
-            name: (name in pins and await self.get(name, pins[name])) or pack
-            for name, pack in self.current.items()
-        }
+        pinned = {name: pack for name, version in pins.items() if (pack := await self.get(name, version))}
+        return self.current | pinned

@@ -14,7 +14,7 @@ function isArrival(entry: AnyEntry): boolean {
 }
 
 export const underBadajoz = (ledger: Ledger): boolean =>
-  "badajoz" in summaryOf(ledger).packs || !!ledger.decision("mobilisation.set");
+  ledger.decision("incident.opened")?.data.region === "badajoz" || !!ledger.decision("mobilisation.set");
 
 /** `at` is when it is due, in milliseconds, and null before the arrival. Undefined when nothing is owed. */
 export const assessmentDue = perLedger((ledger): { at: number | null } | undefined => {

@@ -9,7 +9,7 @@ import { packOf } from "../../scene";
 import { PACK, type Tactic } from "../../scene/tactics/callouts";
 import { Button, Sheet } from "../../ui";
 import { Picker } from "./Picker";
-import { pins, setting } from "./pack";
+import { setting } from "./pack";
 
 /** On the new-incident screen: the tactic, which also settles the incident's type. */
 export function OpeningTactic({ draft, change, afterOpening }: DraftProps): VNode {
@@ -22,7 +22,7 @@ export function OpeningTactic({ draft, change, afterOpening }: DraftProps): VNod
   const pick = (chosen: Tactic): void => {
     setPicked(chosen);
     setPicking(false);
-    change({ type: typeOf(chosen), packs: pins() });
+    change({ type: typeOf(chosen) });
   };
   return (
     <>

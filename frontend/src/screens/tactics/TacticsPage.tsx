@@ -14,7 +14,7 @@ import { About } from "./About";
 import { questionsOf } from "./Form";
 import { Duties, PhaseView } from "./PhaseView";
 import { Picker } from "./Picker";
-import { DownloadScreen, pins, setting, ticking } from "./pack";
+import { DownloadScreen, setting, ticking } from "./pack";
 
 const MOST_INCIDENTS = 3;
 
@@ -41,9 +41,7 @@ function Reference({ pack, tactic }: { pack: Pack; tactic: Tactic }): VNode {
     go(incidentHref(incident, "tactic"));
   };
   const open = async (): Promise<void> => {
-    const incident = await saving(() =>
-      openIncident({ type: tactic.facts?.scene ?? "tactic", packs: pins() }),
-    );
+    const incident = await saving(() => openIncident({ type: tactic.facts?.scene ?? "tactic" }));
     if (incident) await apply(incident);
   };
   const running = incidents.value.filter(({ closed, joined_into }) => !closed && !joined_into);

@@ -15,7 +15,7 @@ class PackEntry(Struct):
     name: str
     title: Text
     version: str
-    core: Annotated[bool, Meta(description="Every device keeps it, and new incidents pin it.")]
+    core: Annotated[bool, Meta(description="Every device keeps it. The others are fetched on first use.")]
 
 
 class PackCatalogue(Struct):
@@ -27,7 +27,10 @@ class PackCatalogue(Struct):
 async def list_packs(request: Call) -> PackCatalogue:
     """The current version of each pack."""
     packs = request.backend.packs
-    entries = [PackEntry(name, p.title, p.version, name in packs.pins) for name, p in packs.current.items()]
+    entries = [
+        PackEntry(name, pack.title, pack.version, name in packs.on_every_device)
+        for name, pack in packs.current.items()
+    ]
     return PackCatalogue(request.backend.settings.region, entries)
 
 

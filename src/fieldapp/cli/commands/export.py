@@ -12,8 +12,9 @@ from fieldapp.cli.options import data_option, with_store
 from fieldapp.exports.archive.writing import archive_of
 from fieldapp.exports.dossier import family_of, gather
 from fieldapp.exports.formats import MEDIA_TYPES, export
-from fieldapp.packs import Language, load_packs
+from fieldapp.packs import Language
 from fieldapp.problems import INVALID_REQUEST, NOT_FOUND
+from fieldapp.scene.rulebook import load_packs
 from fieldapp.store import Store
 from fieldapp.store.pack_archive import PackArchive
 

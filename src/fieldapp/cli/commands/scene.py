@@ -12,7 +12,7 @@ from msgspec import inspect
 from fieldapp.cli import Refusal
 from fieldapp.cli.options import data_option
 from fieldapp.exports.answers import answer_of
-from fieldapp.packs import load_packs
+from fieldapp.scene.rulebook import load_packs
 from fieldapp.scene.tools import Tool, ToolError, all_tools
 
 

@@ -29,7 +29,7 @@ def _check(account: Account, item: Item, decision: Decision[Any]) -> Row:
     return text, verdict, ruling.fields.get("checker", ruling.event.call_sign), account.when(ruling)
 
 
-def _checklist(
+def checklist(
     account: Account, items: Sequence[Item], decided: Callable[[str], Decision[Any] | None], title: str
 ) -> Table:
     """Once any item has been checked: a row for each that has, and one for all the rest."""
@@ -56,7 +56,7 @@ def helicopter(account: Account) -> Section:
         say("Helicóptero", "Helicopter"),
         [
             happenings(account, account.entries(air.HelicopterReported, air.MarshallerNamed)),
-            _checklist(account, items, lambda item: ledger.decision(air.LandingChecked, item), title),
+            checklist(account, items, lambda item: ledger.decision(air.LandingChecked, item), title),
         ],
     )
 
@@ -99,7 +99,7 @@ def water_rescue(account: Account) -> Section:
         Facts(team),
         happenings(account, course),
         Table(columns, swims, say("Entradas en el agua", "Entries into the water")),
-        _checklist(
+        checklist(
             account,
             preparations,
             lambda item: ledger.decision(water.WaterPrepared, item),
@@ -124,7 +124,7 @@ def _kit_of(account: Account, person: str) -> Table:
     if any(map(decided, own)):
         begun = [item for item in swimming if item not in ashore and decided(item.id)]
         items = list({item.id: item for item in (*begun, *ashore)}.values())
-        return _checklist(account, items, decided, f"{person}, {say('en orilla', 'on shore')}")
+        return checklist(account, items, decided, f"{person}, {say('en orilla', 'on shore')}")
     passed = all((it := decided(item.id)) and satisfies(item, it.data.result) for item in swimming)
     verdict = (
         say("revisión superada", "check passed")
@@ -133,7 +133,7 @@ def _kit_of(account: Account, person: str) -> Table:
     )
     if passed and not efi.is_cleared(ledger, person):
         verdict += say("; necesita otra para volver al agua", "; needs another to go back in")
-    return _checklist(account, swimming, decided, f"{person}: {verdict}")
+    return checklist(account, swimming, decided, f"{person}: {verdict}")
 
 
 def partner_checks(account: Account) -> Section:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from fieldapp.exports.account import Account
 from fieldapp.exports.local_time import date, duration
-from fieldapp.exports.report import checks, orders, people, record, scene
+from fieldapp.exports.report import checks, orders, people, procedures, record, scene
 from fieldapp.exports.report.blocks import Cell, Report
 
 _LONGEST_PLACE = 140
@@ -43,10 +43,12 @@ def report_of(account: Account, photos: Mapping[str, bytes | None]) -> Report:
             people.services(account),
             people.victims(account),
             *(rescue + road if water else road + rescue),
+            procedures.own(account),
             orders.orders(account),
             record.departures(account),
             record.photographs(account, photos),
             record.timeline(account),
+            procedures.versions(account),
             record.attestation(account),
         ],
         drill=account.drill and f"{account.drill} · {say('no es un incidente real', 'not a real incident')}",

@@ -30,13 +30,14 @@ from fieldapp.scene.ledger import STRIKE, Ledger
     cautious={"drill": [False, True]},
 )
 class IncidentOpened(Data, frozen=True):
-    """The incident begins. `packs` pins the version of each procedure that it runs under."""
+    """The incident begins. `packs` pins the version of each procedure that it runs under; `region` is its server's."""
 
     type: Literal["traffic", "water", "tactic", "other"]
     place: Annotated[str, Meta(max_length=MAX_TEXT)] | None = None
     drill: bool = False
     time_zone: Name | None = None
     packs: dict[str, str] = {}
+    region: Name | None = None
 
 
 @kind(

@@ -1,0 +1,3 @@
+import { catalogue } from ".";
+
+export const t = catalogue({ own: ["Procedimientos del servicio", "Our procedures"] });
