@@ -12,6 +12,9 @@ from cryptography import x509
 from cryptography.hazmat.primitives import hashes
 from PIL import Image
 
+from fieldapp.cli import secure
+from fieldapp.store import open_store
+from fieldapp.truck.addresses import addresses_of, remember_addresses
 from fieldapp.truck.certificates import Authority
 from tests.support.client import refusal
 from tests.support.fleet import trusting
@@ -72,6 +75,21 @@ def test_an_operators_certificate_is_served_and_read_again_when_it_is_replaced(t
         issuer.renew(["127.0.0.1"], datetime.now(UTC))
         wait_until(lambda: presented(server) != before, "the new certificate")
     assert not (server.data / "tls").exists()
+
+
+@pytest.mark.anyio
+async def test_a_laptop_that_leaves_its_hotspot_to_sync_is_still_looked_for_there(tmp_path, monkeypatch):
+    interfaces = ["203.0.113.7", "10.42.0.1"]
+    monkeypatch.setattr(secure, "own_addresses", lambda: interfaces)
+    site = secure.Secure(tmp_path, "0.0.0.0", 8443, None, None, None)  # Nothing listens.
+    certificate = x509.load_pem_x509_certificate((tmp_path / "tls/server.pem").read_bytes())
+    names = certificate.extensions.get_extension_for_class(x509.SubjectAlternativeName).value
+    assert set(map(str, names.get_values_for_type(x509.IPAddress))) == {"10.42.0.1", "127.0.0.1", "::1"}
+    async with open_store(tmp_path, url="") as store:
+        await remember_addresses(store, site.urls())
+        interfaces[:] = ["192.168.1.30"]
+        await remember_addresses(store, site.urls())
+        assert await addresses_of(store, []) == ["https://192.168.1.30:8443", "https://10.42.0.1:8443"]
 
 
 def test_what_cannot_work_is_refused_with_its_cause(tmp_path):

@@ -1,5 +1,6 @@
 """Two servers that diverged converge."""
 
+import subprocess
 from hashlib import sha256
 
 from fieldapp.problems import Problem
@@ -9,7 +10,7 @@ from fieldapp.truck.sync import sync as sync_store
 from tests.support.client import new_id, refusal
 from tests.support.fleet import pair, sync, visiting
 from tests.support.pictures import noise, portrait
-from tests.support.server import Server, complaint
+from tests.support.server import FIELDAPP, Server, complaint, environment, wait_until
 
 AUTHORSHIP = ("id", "kind", "at", "data", "device", "service", "role", "call_sign", "sig")
 NOTHING_NEW = "This truck and the central server are in step.\n"
@@ -140,3 +141,16 @@ def test_a_restored_central_server_gets_back_what_it_lost(server, tmp_path):
         server.start()
         assert "Events: 2 sent, 0 received. Photos: 1 sent" in sync(truck)
         assert (authored(desk, incident), photos(desk, incident)) == before
+
+
+def test_sync_every_waits_out_a_cut(central, truck, tmp_path):
+    desk, incident, log = central.join(), truck.join().open_incident(), tmp_path / "sync.log"
+    central.stop()
+    command = [*FIELDAPP, "sync", "--data", truck.data, "--every", "1"]
+    with log.open("w") as output, subprocess.Popen(command, env=environment(), stderr=output) as syncing:
+        try:
+            wait_until(lambda: "cannot be reached" in log.read_text(), "a failed attempt")
+            central.start()
+            wait_until(lambda: incident in desk.incidents(), "the incident to cross")
+        finally:
+            syncing.kill()

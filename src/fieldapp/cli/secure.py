@@ -19,6 +19,7 @@ from fieldapp.api.trust import behind_tls
 from fieldapp.cli.links import EVERY_ADDRESS, own_addresses, site_url
 from fieldapp.exports.qr import qr_text
 from fieldapp.problems import INVALID_REQUEST
+from fieldapp.truck.addresses import remember_addresses
 from fieldapp.truck.certificates import LOCAL_DOMAINS, TLS_UNUSABLE, fingerprint, is_local
 from fieldapp.truck.tls import OperatorCertificate, OwnRoot, Tls
 
@@ -80,7 +81,7 @@ class Secure:
                 raise TLS_UNUSABLE(f"The certificate was not renewed: {error}.") from None
             if (urls := self.urls()) != recorded:
                 await backend.store.records.put("server", "url", urls[0])
-                await backend.store.records.put("server", "urls", urls)
+                await remember_addresses(backend.store, urls)
                 recorded[:] = urls
 
         async with every(REFRESH_EVERY_S, refresh):

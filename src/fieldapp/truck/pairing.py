@@ -1,7 +1,5 @@
 """Pair this server with a central one, and keep what they know of each other up to date."""
 
-import re
-
 from msgspec.structs import replace
 
 from fieldapp.access.check_in import Briefing, CheckIn, honour_revocations, revoked_devices
@@ -10,31 +8,18 @@ from fieldapp.access.joining import Joined, JoinRequest
 from fieldapp.access.keys import Signer, new_private_key
 from fieldapp.problems import INVALID_REQUEST
 from fieldapp.store import Store
+from fieldapp.truck.addresses import addresses_of
 from fieldapp.truck.link import Link, link_to
-
-MOST_ADDRESSES = 16
-
-
-def is_address(origin: str) -> bool:
-    return re.fullmatch(r"https://[a-z0-9.:\[\]-]{1,260}", origin) is not None
 
 
 async def own_key(store: Store) -> str:
     return Signer(await store.records.ensure("server", "key", str, new_private_key)).public_key
 
 
-async def addresses_of(store: Store, central: Central) -> list[str]:
-    """Those given on pairing, then those at which the server last ran with HTTPS."""
-    last = await store.records.get("server", "url", str)
-    served = [last, *(await store.records.get("server", "urls", list[str]) or ())] if last else []
-    origins = dict.fromkeys(map(origin_of, [*central.addresses, *served]))
-    return list(filter(is_address, origins))[:MOST_ADDRESSES]
-
-
 async def check_in(store: Store, link: Link, central: Central) -> Briefing:
     key = await own_key(store)
     revoked = [device for device in await revoked_devices(store) if device.membership.server == key]
-    told = CheckIn(await addresses_of(store, central), revoked)
+    told = CheckIn(await addresses_of(store, central.addresses), revoked)
     briefing = await link.ask(Briefing, "POST", "/trucks/check-in", told)
     await honour_revocations(store, briefing.revoked, signed_by=None)
     others = [PairedServer(each.key, each.name, []) for each in briefing.servers if each.key != key]

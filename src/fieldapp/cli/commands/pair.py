@@ -9,7 +9,8 @@ from fieldapp.access.fleet import origin_of
 from fieldapp.cli.links import check_url
 from fieldapp.cli.options import data_option, with_store
 from fieldapp.store import Store
-from fieldapp.truck.pairing import addresses_of, is_address, pair
+from fieldapp.truck.addresses import addresses_of, is_address
+from fieldapp.truck.pairing import pair
 
 
 def _central(context: click.Context, option: click.Parameter, typed: str) -> str:
@@ -51,7 +52,7 @@ def pair_command(data: Path, url: str, code: str, name: str, addresses: list[str
 
     async def work(store: Store) -> tuple[str, list[str]]:
         central = await pair(store, url, code, name=name, addresses=addresses, ca=root)
-        return central.origin, await addresses_of(store, central)
+        return central.origin, await addresses_of(store, addresses)
 
     origin, found_at = with_store(data, work, create=True)
     click.echo(f"Paired. Apps installed from {origin} can now use this truck.")

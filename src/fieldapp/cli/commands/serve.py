@@ -44,7 +44,6 @@ async def _greet(store: Store, url: str, secure: Secure | None) -> None:
     if secure:
         secure.explain()
     try:
-        await store.records.put("server", "urls", secure.urls() if secure else [])
         await store.records.put("server", "url", url)
         invitation = await first_run_invitation(store, url, time.time())
     except Problem as problem:  # With a full disk, the logs can still be read.
