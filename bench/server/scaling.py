@@ -97,23 +97,36 @@ async def _open_list(server: Fieldapp, _: int) -> float:
     )
 
 
+async def _whole_list(server: Fieldapp, _: int) -> float:
+    return await _timed(server, [server.get("/incidents", n) for n in range(5)], b'"id":"scene"')
+
+
+async def _changes(server: Fieldapp, _: int) -> float:
+    since = server.devices[0].incidents(closed=False)[GROWING]["updated_at"]
+    return await _timed(server, [server.get(f"/incidents?since={since}", n) for n in range(50)], b'"last_seq"')
+
+
 WORKS = {
     "State": (_state, LINEAR),
     "Report": (_report, LINEAR),
     "Catch-up": (_catch_up, LINEAR),
     "Append": (_append, 1),
     "List of open incidents": (_open_list, 1),
+    "List of all incidents, when an app starts": (_whole_list, None),
+    "List of changes, every 2 minutes after that": (_changes, None),
 }
 
 
-def _row(title: str, limit: int, times: dict[str, list[float]]) -> list[str]:
+def _row(title: str, limit: int | None, times: dict[str, list[float]]) -> list[str]:
     grown = [
         [a / b for a, b in zip(times[size], times["base"], strict=True)] for size in ("events", "incidents")
     ]
-    # Equal times scatter around 1, so "no more" fails only when every round is slower.
-    holds = all((median(ratios) if limit > 1 else min(ratios)) <= limit for ratios in grown)
-    base = f"{figure(median(times['base']))} ms"
-    return [title, base, *(spread(ratios, "×") for ratios in grown), f"≤ {limit}×: {verdict(holds)}"]
+    target = "none"
+    if limit:
+        # Equal times scatter around 1, so "no more" fails only when every round is slower.
+        typical = median if limit > 1 else min
+        target = f"≤ {limit}×: {verdict(all(typical(ratios) <= limit for ratios in grown))}"
+    return [title, f"{figure(median(times['base']))} ms", *(spread(ratios, "×") for ratios in grown), target]
 
 
 async def measure(folder: Path, rounds: int) -> str:

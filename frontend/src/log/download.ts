@@ -1,10 +1,11 @@
 /** Catches up with a server: its epoch, its incidents, and the logs that must be at hand offline. */
-import type { EventPage, IncidentList } from "../generated/api";
+import type { EventPage } from "../generated/api";
 import type { LogEvent } from "../scene";
 import { mayDeliver } from "./authorship";
 import type { Client } from "./client";
 import type { Clock } from "./clock";
 import { ApiError, isPurged } from "./errors";
+import { Listing } from "./listing";
 import type { Outbox } from "./outbox";
 import { dropIncident } from "./purge";
 import type { Replica } from "./replica";
@@ -35,6 +36,7 @@ export class Downloader {
   urgent: string | null = null;
   /** Unlisted incidents that the server has said it did not purge, so that it is asked only once. */
   private readonly notPurged = new Set<string>();
+  private readonly listing = new Listing();
 
   constructor(
     private readonly client: Client,
@@ -48,11 +50,7 @@ export class Downloader {
   async survey(signal: AbortSignal): Promise<IncidentSummary[]> {
     // Read first: a live entry may move a cursor past the listing while that is on its way.
     const cursors = await this.replica.cursors();
-    const { incidents, epoch } = await this.client.json<IncidentList>(
-      "incidents",
-      (body) => body.epoch && body.incidents.every(({ id, last_seq }) => id && Number.isInteger(last_seq)),
-      { signal },
-    );
+    const { incidents, epoch } = await this.listing.read(this.client, signal);
     // A data folder that was copied back by hand keeps its epoch, but its logs have shrunk.
     const shrunk = incidents.some(({ id, last_seq }) => last_seq < (cursors.get(id) ?? 0));
     const vanished = this.replica.isHome && (await this.askAboutUnlisted(incidents, cursors, signal));

@@ -46,6 +46,14 @@ def pins_of(family: Collection[Incident]) -> dict[str, str]:
     return min(opened)[2] if opened else min(family, key=lambda each: each.id).packs
 
 
+class Changes(Struct, frozen=True):
+    """Some incidents, and how many incidents and events the whole list has."""
+
+    incidents: list[Incident]
+    total_incidents: int
+    total_events: int
+
+
 _BLANK = msgspec.structs.asdict(Summary())
 
 
@@ -55,6 +63,23 @@ def _incident(row: Sequence[Any]) -> Incident:
     fields["packs"] = msgspec.json.decode(pins) | (fields.get("packs") or {})
     head = {"id": incident, "last_seq": last_seq, "updated_at": updated_at}
     return msgspec.convert(_BLANK | fields | head, Incident)
+
+
+def _among(ids: Collection[str] | None, closed: bool | None) -> tuple[str, list[Any]]:
+    conditions = ["1 = 1"]
+    values: list[Any] = []
+    if ids is not None:
+        conditions.append(f"id IN ({marks(len(ids)) or 'NULL'})")
+        values += ids
+    if closed is not None:
+        conditions.append("closed = ?")
+        values.append(int(closed))
+    return " AND ".join(conditions), values
+
+
+def _select(sql: Sql, condition: str, values: Sequence[Any]) -> list[Incident]:
+    query = f"SELECT id, last_seq, updated_at, pins, summary FROM incidents WHERE {condition}"
+    return [_incident(row) for row in sql.execute(f"{query} ORDER BY updated_at DESC, id", values)]
 
 
 def _family(sql: Sql, incident: str) -> frozenset[str]:
@@ -78,19 +103,20 @@ class Incidents:
 
     async def select(self, ids: Collection[str] | None = None, closed: bool | None = None) -> list[Incident]:
         """Incidents, the most recently active first: all, or only these, or only the open or closed ones."""
-        conditions = ["1 = 1"]
-        values: list[Any] = []
-        if ids is not None:
-            conditions.append(f"id IN ({marks(len(ids)) or 'NULL'})")
-            values += ids
-        if closed is not None:
-            conditions.append("closed = ?")
-            values.append(int(closed))
-        query = (
-            "SELECT id, last_seq, updated_at, pins, summary FROM incidents"
-            f" WHERE {' AND '.join(conditions)} ORDER BY updated_at DESC, id"
-        )
-        return await self._database.read(lambda sql: [_incident(row) for row in sql.execute(query, values)])
+        return await self._database.read(lambda sql: _select(sql, *_among(ids, closed)))
+
+    async def changed(self, ids: Collection[str] | None, closed: bool | None, since: str) -> Changes:
+        """Those of `select` that have been added to at or after `since`."""
+        condition, values = _among(ids, closed)
+
+        def read(sql: Sql) -> Changes:
+            totals = f"SELECT count(*), coalesce(sum(last_seq), 0) FROM incidents WHERE {condition}"
+            count, events = sql.execute(totals, values).fetchone()
+            return Changes(
+                _select(sql, f"{condition} AND updated_at >= ?", [*values, since]), count, int(events)
+            )
+
+        return await self._database.read(read)
 
     async def get(self, incident: str) -> Incident | None:
         return next(iter(await self.select([incident])), None)

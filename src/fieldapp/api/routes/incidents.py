@@ -4,7 +4,7 @@ import asyncio
 from typing import Annotated, Any
 
 from litestar import get
-from litestar.params import FromQuery
+from litestar.params import FromQuery, QueryParameter
 from msgspec import Meta, Struct
 
 from fieldapp.access.scope import visible_to
@@ -14,8 +14,12 @@ from fieldapp.store import Incident, Membership
 
 
 class IncidentList(Struct):
+    """The totals count what `since` leaves out too, so that a device can tell whether its merged list is whole."""
+
     incidents: list[Incident]
     epoch: str
+    total_incidents: int
+    total_events: int
 
 
 class MemberList(Struct):
@@ -24,11 +28,20 @@ class MemberList(Struct):
 
 
 @get("/incidents", opt=MEMBER)
-async def list_incidents(request: Call, closed: FromQuery[bool | None] = None) -> IncidentList:
+async def list_incidents(
+    request: Call,
+    closed: FromQuery[bool | None] = None,
+    since: Annotated[
+        str,
+        QueryParameter(
+            pattern=r"^(\d{4}-[\d:.TZ+-]{0,40})?$", description="An `updated_at` from an earlier list."
+        ),
+    ] = "",
+) -> IncidentList:
     """The incidents that this device may see, the most recently active first."""
     store = request.backend.store
-    incidents = await store.incidents.select(await visible_to(store, request.member), closed)
-    return IncidentList(incidents, request.backend.epoch)
+    found = await store.incidents.changed(await visible_to(store, request.member), closed, since)
+    return IncidentList(found.incidents, request.backend.epoch, found.total_incidents, found.total_events)
 
 
 @get("/incidents/{incident:str}/state", opt=INCIDENT)
