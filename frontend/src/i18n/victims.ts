@@ -57,6 +57,7 @@ export const t = catalogue({
     "Better a flight called off than one never asked for (§9).",
   ],
   helicopterAsked: ["Pedido", "Asked for"],
+  endangered: ["Entorno con peligro", "Dangerous surroundings"],
   worse: ["{victim} está peor: revisa el plan", "{victim} is worse: review the plan"],
   review: ["Revisar", "Review"],
   keepPlan: ["Mantener el plan", "Keep the plan"],

@@ -20,6 +20,7 @@ const findingIn = (ledger: Ledger, { data }: AnyEntry): Item | undefined =>
 /** Higher is worse, among entries on one subject. */
 function rankOf(ledger: Ledger, entry: AnyEntry): number {
   if (entry.kind === "victim.assessed") return CONDITIONS.indexOf(String(entry.data.condition));
+  if (entry.kind === "victim.endangered") return Number(entry.data.danger);
   if (entry.kind === "victim.triaged") return TAGS.indexOf(String(entry.data.tag));
   return Number(findingIn(ledger, entry)?.facts?.rank ?? 0);
 }
@@ -35,7 +36,10 @@ function declines(ledger: Ledger, { history, ruling }: AnyDecision): AnyEntry[] 
 
 function needsFasterPlan(ledger: Ledger, entry: AnyEntry, plan: string): boolean {
   const condition = entry.data.condition ?? findingIn(ledger, entry)?.facts?.condition;
-  const indicated = decide(tableOf(ledger.rules, "valencia", "plan"), { condition })?.then.plan;
+  const indicated = decide(tableOf(ledger.rules, "valencia", "plan"), {
+    condition,
+    danger: entry.data.danger,
+  })?.then.plan;
   return PLANS.indexOf(String(indicated)) > PLANS.indexOf(plan);
 }
 
@@ -51,6 +55,7 @@ function unreviewed(ledger: Ledger, victim: string): AnyEntry[] {
     ...planList(ledger, "survey_signs").items.map(({ id }) => ledger.decision("victim.surveyed", victim, id)),
     ledger.decision("victim.assessed", victim),
     ledger.decision("victim.triaged", victim),
+    ledger.decision("victim.endangered", victim),
   ];
   const found = decisions.flatMap((decision) => {
     if (!decision) return [];

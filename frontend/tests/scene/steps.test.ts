@@ -143,6 +143,12 @@ test.each([
     [found("alert"), plan("a"), found("pain", "alert"), plan("b", "a")],
   ],
   ["a finding from offline, older than too slow a plan", true, [found("unresponsive"), plan("a")]],
+  [
+    "a danger that appears under Plan B",
+    true,
+    [plan("b"), event("victim.endangered", { victim: "a", danger: true })],
+  ],
+  ["surroundings found safe", false, [plan("a"), event("victim.endangered", { victim: "a", danger: false })]],
   ["a decline once the victim is out", false, [...declined, event("victim.freed", { victim: "a" })]],
 ])("%s: review %s", (_, prompts, events) => {
   expect(toReview(scene(...events)).has("a")).toBe(prompts);

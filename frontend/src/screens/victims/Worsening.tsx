@@ -20,9 +20,13 @@ const LISTS = {
 };
 
 const inWords = (ledger: Ledger, { data }: AnyEntry): string =>
-  Object.entries(LISTS)
-    .flatMap(([field, list]) => say(planItem(ledger, list, data[field] as string | undefined)?.text) || [])
-    .join(": ");
+  data.danger
+    ? t("endangered")
+    : Object.entries(LISTS)
+        .flatMap(
+          ([field, list]) => say(planItem(ledger, list, data[field] as string | undefined)?.text) || [],
+        )
+        .join(": ");
 
 function Alert({ incident, ledger, victim, findings }: VictimProps & { findings: AnyEntry[] }): VNode {
   const ids = findings.map(({ id }) => id);
