@@ -101,7 +101,7 @@ def read_table(
     The header is the first row that has every `required` column, and it decides the separator.
     """
     text = re.sub("[\ufeff\u200b\x1a]", "", unicodedata.normalize("NFC", _decode(data, encoding)))
-    if "\0" in text:
+    if re.search("[\0\ud800-\udfff]", text):
         raise TableError("the file is not text")
     meanings = {_key(heading): name for name, others in columns.items() for heading in (name, *others)}
     for delimiter in _DELIMITERS:

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import math
 import re
 import warnings
 import zipfile
@@ -19,6 +20,9 @@ if TYPE_CHECKING:
 _LARGEST_UNPACKED = 20 * 1024 * 1024
 _MOST_ROWS = 20_000
 _MOST_COLUMNS = 64
+# Each takes about 300 bytes in memory, twice over, even if it is empty.
+_MOST_CELLS = 300_000
+_CELLS = re.compile(rb"""<(?:\w+:)?(?:c[\s/>]|(?:mergeCell|hyperlink)\s[^<>]*?\bref=["']([^"'<>]*))""")
 _NO_VALUE = "#N/A"
 _ERRORS = re.compile(r"#(N/[AD]|[¡¿]?[A-Z/0]+[!?])")
 _DATE = "#DATE!"
@@ -28,13 +32,24 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
 
 
+def _fits(archive: zipfile.ZipFile) -> bool:
+    """openpyxl makes an object for each cell, those of a merged range included, so they are counted first."""
+    from openpyxl.worksheet.cell_range import CellRange
+
+    if sum(part.file_size for part in archive.infolist()) > _LARGEST_UNPACKED:
+        return False
+    found = (each[1] for part in archive.infolist() for each in _CELLS.finditer(archive.read(part)))
+    cells = sum(math.prod(CellRange(span.decode()).size.values()) if span else 1 for span in found)
+    return cells <= _MOST_CELLS
+
+
 def _open(data: bytes, *, values: bool) -> "Workbook":
     import openpyxl
 
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            unpacked = sum(part.file_size for part in archive.infolist())
-        if unpacked <= _LARGEST_UNPACKED:
+            fits = _fits(archive)
+        if fits:
             with warnings.catch_warnings(action="ignore"):
                 return openpyxl.load_workbook(io.BytesIO(data), data_only=values, keep_links=False)
     # openpyxl lets through whatever its zip and XML readers raise.
@@ -58,7 +73,10 @@ def _shown(value: object, number_format: str) -> str:
 def _as_csv(sheet: "Worksheet", formulas: "Worksheet") -> bytes:
     if sheet.max_row > _MOST_ROWS:
         raise TableError(f"it runs past row {_MOST_ROWS}: delete the rows below the table")
-    rows = sheet.iter_rows(min_row=1, min_col=1, max_col=min(sheet.max_column, _MOST_COLUMNS))
+    columns = min(sheet.max_column, _MOST_COLUMNS)
+    if sheet.max_row * columns > _MOST_CELLS:
+        raise TableError(f"it spans more than {_MOST_CELLS} cells: copy the table into a new workbook")
+    rows = sheet.iter_rows(min_row=1, min_col=1, max_col=columns)
     grid = [[_shown(cell.value, cell.number_format) for cell in row] for row in rows]
     for y, row in enumerate(grid):
         for x, text in enumerate(row):

@@ -10,8 +10,10 @@ import zlib
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from http.client import HTTPResponse
+from io import BytesIO
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 from fieldapp.api import allowances
@@ -137,6 +139,22 @@ def test_a_small_file_of_too_many_pixels_is_not_decoded(shared_server, chief, in
     with memory_cap(shared_server, 30):
         answer = chief.request("PUT", f"/incidents/{incident}/photos/{new_id()}", content=png)
     assert refusal(answer) == (413, "too_many_pixels")
+
+
+@on_linux
+@pytest.mark.parametrize(
+    "swell",
+    [lambda s: s.merged_cells.add("C1:Z1048576"), lambda s: s.cell(20_000, 64, "x")],
+    ids=["merged", "stray"],
+)
+def test_a_small_workbook_of_millions_of_cells_is_not_laid_out(shared_server, chief, swell):
+    book, file = openpyxl.Workbook(), BytesIO()
+    book.active.append(["Indicativo"])
+    swell(book.active)
+    book.save(file)
+    with memory_cap(shared_server, 60):
+        answer = chief.request("PUT", "/roster", content=file.getvalue())
+    assert refusal(answer) == (400, "invalid_roster") and "copy the table" in answer.json()["detail"]
 
 
 @on_linux

@@ -67,6 +67,8 @@ class Panel:
 
     def ring(self, centre: Point, radius: float, colour: str, label: str = "") -> None:
         x, y = centre
+        # Pillow walks the whole outline, which for a zone of kilometres takes minutes and is out of sight.
+        radius = min(radius, 1.2 * max(math.dist(centre, (u, v)) for u in self.along for v in self.across))
         box = [self.at(x - radius, y + radius), self.at(x + radius, y - radius)]
         self.pen.ellipse(box, colour + "22", colour, 4)
         face = font(30, bold=True)

@@ -9,7 +9,7 @@ from msgspec import Struct
 from fieldapp.access.check_in import Briefing, CheckIn, honour_revocations, revoked_devices
 from fieldapp.access.fleet import PairedServer, origin_of, paired_servers, save_truck
 from fieldapp.access.sessions import Hello, Session, SessionRequest, hello, open_session, require_central
-from fieldapp.api import MEMBER, PUBLIC, Call
+from fieldapp.api import AUDITED, MEMBER, PUBLIC, Call
 from fieldapp.api.guards import TRUCK
 from fieldapp.packs import Pack
 from fieldapp.problems import INVALID_REQUEST
@@ -32,7 +32,7 @@ async def say_hello(request: Call, nonce: Annotated[str, QueryParameter(max_leng
     return hello(request.backend.signer, nonce)
 
 
-@post("/sessions", opt=PUBLIC, body=SessionRequest, request_max_body_size=16 * 1024)
+@post("/sessions", opt=PUBLIC | AUDITED, body=SessionRequest, request_max_body_size=16 * 1024)
 async def create_session(request: Call) -> Session:
     """A member of the central server answers a truck's challenge, and gets a token for that truck."""
     store, signer = request.backend.store, request.backend.signer
