@@ -2,6 +2,7 @@
 
 import json
 import re
+import unicodedata
 
 import jsonschema_rs
 import msgspec
@@ -128,6 +129,11 @@ def test_files_that_would_be_passed_over_or_clash_are_mistakes(tmp_path):
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_file_saved_by_windows_is_the_same_pack(tmp_path, encoding):
     write_pack(tmp_path, "ejemplo/tunel.yaml", TUNNEL.replace("\n", "\r\n").encode(encoding))
+    assert load_packs(tmp_path)["ejemplo"] == own_packs(EXAMPLE)["ejemplo"]
+
+
+def test_pasted_accents_and_hard_spaces_make_the_same_pack(tmp_path):
+    write_pack(tmp_path, "ejemplo/tunel.yaml", unicodedata.normalize("NFD", TUNNEL).replace(" ", "\xa0"))
     assert load_packs(tmp_path)["ejemplo"] == own_packs(EXAMPLE)["ejemplo"]
 
 

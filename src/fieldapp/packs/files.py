@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -26,6 +27,7 @@ _LONG_FILE = 50_000
 _DEEPEST = 20
 _MOST_VALUES = 500_000
 _HINTS = {
+    "Invalid enum value": "A list is shown as `checklist` or `reference`",
     "Expected `str": "Put the text in quotes",
     "Expected `int | float": "Write a bare number, with a decimal point: 2.5",
     "Expected `object`, got `str`": "A text is written {es: ..., en: ...}",
@@ -54,10 +56,12 @@ def _told(path: Path, lines: dict[Where, int], fault: Fault) -> str:
 def _text(path: Path) -> str:
     raw = path.read_bytes()
     try:
-        return raw.decode(next((name for mark, name in _MARKS.items() if raw.startswith(mark)), "utf-8-sig"))
+        text = raw.decode(next((name for mark, name in _MARKS.items() if raw.startswith(mark)), "utf-8-sig"))
     except UnicodeDecodeError as error:
         line = raw.count(b"\n", 0, error.start) + 1
         raise PackError(f"{path}:{line}: this is not UTF-8 text. Save the file as UTF-8") from error
+    # Text pasted from a word processor or a PDF must read as it looks.
+    return unicodedata.normalize("NFC", text).replace("\xa0", " ")
 
 
 def _survey(node: yaml.Node, where: Where, lines: dict[Where, int]) -> Iterator[Fault]:
