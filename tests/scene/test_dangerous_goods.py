@@ -1,7 +1,6 @@
 import csv
 import json
 import re
-from pathlib import Path
 
 import msgspec
 import pytest
@@ -11,14 +10,11 @@ from fieldapp.scene import InvalidData, check_data
 from fieldapp.scene.dangerous_goods import PACK, read_panel
 from fieldapp.scene.tools import ToolError, run_tool
 from tests.scene.cases import CASES, project
+from tests.support.samples import SAMPLES, needs_samples
 
 RULES = built_in_packs()
 SUBSTANCES = RULES[PACK].lists["substances"].items
 CODES = RULES[PACK].lists["hazard-codes"]
-SAMPLES = Path(__file__).parents[3] / "shared" / "samples"
-needs_samples = pytest.mark.skipif(
-    not SAMPLES.is_dir(), reason="the public ADR and ERG tables are not in ../shared"
-)
 
 
 def rows(name):

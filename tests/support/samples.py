@@ -6,4 +6,6 @@ from pathlib import Path
 import pytest
 
 SAMPLES = Path(os.environ.get("FIELDAPP_SAMPLES") or Path(__file__).parents[3] / "shared" / "samples")
-needs_samples = pytest.mark.skipif(not SAMPLES.is_dir(), reason="the public samples are not in ../shared")
+needs_samples = pytest.mark.skipif(
+    not SAMPLES.is_dir(), reason="FIELDAPP_SAMPLES names no folder of public samples"
+)
