@@ -1,6 +1,7 @@
 """The request that a handler is given."""
 
 import asyncio
+import math
 from collections.abc import AsyncGenerator
 from io import BytesIO
 from typing import Any, TypeVar
@@ -8,9 +9,11 @@ from typing import Any, TypeVar
 import msgspec
 from litestar import Request
 from litestar.datastructures import State
+from litestar.exceptions.http_exceptions import RequestEntityTooLarge
 
 from fieldapp.api.allowances import SMALL_BODY_BYTES
 from fieldapp.api.backend import Backend
+from fieldapp.api.headers import header
 from fieldapp.problems import INVALID_REQUEST, TOO_LARGE, ProblemType
 from fieldapp.store import Membership
 
@@ -50,17 +53,32 @@ class Call(Request[Membership, Any, State]):
         """Where the caller's colleagues reach this server."""
         return self.backend.settings.public_url or f"{self.scope['scheme']}://{self.url.netloc}"
 
+    @property
+    def content_length(self) -> int | None:
+        """The HTTP parser has refused any that is not a number."""
+        length = header(self.scope, b"content-length")
+        return None if length is None else int(length.strip().lstrip(b"0") or 0)
+
     async def stream(self) -> AsyncGenerator[bytes, None]:
-        chunks = super().stream()
-        try:
-            while True:
+        limit = self.route_handler.resolve_request_max_body_size() or math.inf
+        if (self.content_length or 0) > limit:
+            raise RequestEntityTooLarge
+        received = 0
+        while self.is_connected:
+            try:
                 async with asyncio.timeout(SILENCE_S):
-                    chunk = await anext(chunks, None)
-                if chunk is None:
-                    return
-                yield chunk
-        except TimeoutError:
-            raise BODY_STALLED(f"None of the body has arrived for {SILENCE_S} s. Send it again.") from None
+                    message: Any = await self.receive()
+            except TimeoutError:
+                raise BODY_STALLED(
+                    f"None of the body has arrived for {SILENCE_S} s. Send it again."
+                ) from None
+            if message["type"] == "http.disconnect":
+                raise INVALID_REQUEST("The connection closed before the whole body had arrived.")
+            received += len(message["body"])
+            if received > limit:
+                raise RequestEntityTooLarge
+            self.is_connected = message["more_body"]
+            yield message["body"]
 
     async def body(self) -> bytes:
         """It can be read once. A large one waits for room in memory."""
@@ -75,7 +93,8 @@ class Call(Request[Membership, Any, State]):
 
     async def json_body(self) -> bytes:
         # Another site's page can post a form here, but cannot call it JSON without our leave.
-        if "origin" in self.headers and self.content_type[0] != "application/json":
+        is_json = header(self.scope, b"content-type") == b"application/json"
+        if not is_json and "origin" in self.headers and self.content_type[0] != "application/json":
             raise UNSUPPORTED_MEDIA_TYPE("Send the body with Content-Type: application/json.")
         body = await self.body()
         if len(body) > MAX_JSON_MARKS and sum(map(body.count, b",[{")) > MAX_JSON_MARKS:

@@ -49,8 +49,6 @@ def as_problem(request: Request[Any, Any, Any], error: Exception) -> Problem:
         return Problem(error.status, error.code, HTTPStatus(error.status).phrase, error.detail, **more)
     if isinstance(error, HTTPException) and error.status_code < 500:
         return _from_framework(request, error)
-    if isinstance(error, HTTPException) and "disconnected" in error.detail:
-        return INVALID_REQUEST("The connection closed before the whole body had arrived.")
     logger.error("%s %s failed", request.method, route_of(request.scope), exc_info=error)
     return INTERNAL_ERROR("The server failed, and has logged why. The request can be sent again.")
 

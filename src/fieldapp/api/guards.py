@@ -13,6 +13,7 @@ from fieldapp.access.fleet import require_truck
 from fieldapp.access.scope import check_incident_id, holds_server_role, may_see
 from fieldapp.access.tokens import UNAUTHORIZED
 from fieldapp.api.backend import Backend
+from fieldapp.api.headers import header
 from fieldapp.problems import FORBIDDEN
 from fieldapp.scene import Role
 
@@ -63,7 +64,7 @@ async def guard(connection: ASGIConnection[Any, Any, Any, Any], handler: BaseRou
     if access == "public":
         return
     backend: Backend = connection.app.state["backend"]
-    scheme, _, token = connection.headers.get("authorization", "").partition(" ")
+    scheme, _, token = (header(connection.scope, b"authorization") or b"").decode("latin-1").partition(" ")
     if scheme.lower() != "bearer" or not token.strip():
         raise UNAUTHORIZED("Send a device's token, as Authorization: Bearer TOKEN.")
     member = connection.scope["user"] = await backend.tokens.member(token.strip())

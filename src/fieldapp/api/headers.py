@@ -21,9 +21,16 @@ _ALWAYS = [
 _ONE_PACKET = 1400
 
 
+def header(scope: Scope, wanted: bytes) -> bytes | None:
+    """One header of the request, without the cost of parsing them all."""
+    for name, value in scope["headers"]:
+        if name == wanted:
+            return value
+    return None
+
+
 def accepts_gzip(scope: Scope) -> bool:
-    offer = next((value for name, value in scope["headers"] if name == b"accept-encoding"), b"")
-    for coding in offer.lower().replace(b" ", b"").split(b","):
+    for coding in (header(scope, b"accept-encoding") or b"").lower().replace(b" ", b"").split(b","):
         name, _, weight = coding.partition(b";q=")
         if name == b"gzip":
             return not weight or bool(weight.strip(b"0."))
@@ -60,7 +67,7 @@ def with_headers(app: ASGIApp) -> ASGIApp:
                 if not message.get("more_body"):
                     message["body"] = await asyncio.to_thread(gzip.compress, message["body"], 4)
                     held["headers"] = [
-                        *(header for header in held["headers"] if header[0] != b"content-length"),
+                        *(each for each in held["headers"] if each[0] != b"content-length"),
                         (b"content-length", b"%d" % len(message["body"])),
                         (b"content-encoding", b"gzip"),
                         (b"vary", b"accept-encoding"),

@@ -9,7 +9,6 @@ from urllib.parse import urlsplit
 import click
 
 from fieldapp.access.invitations import IssuedInvitation
-from fieldapp.exports.qr import qr_text
 
 EVERY_ADDRESS = ("", "0.0.0.0", "::")
 _SIOCGIFADDR = 0x8915
@@ -52,6 +51,8 @@ def site_url(host: str, port: int, scheme: str = "http") -> str:
 
 
 def show_invitation(invitation: IssuedInvitation) -> None:
+    from fieldapp.exports.qr import qr_text  # A server needs it on its first run alone.
+
     if "utf" in (sys.stdout.encoding or "").lower():
         click.echo(qr_text(invitation.url, colour=sys.stdout.isatty()))
     click.echo(

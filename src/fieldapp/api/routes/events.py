@@ -5,13 +5,14 @@ import time
 from typing import Annotated, Any
 
 import msgspec
-from litestar import Response, get, post
+from litestar import get, post
 from litestar.params import QueryParameter
 from msgspec import Meta, Struct
 
 from fieldapp.access.fleet import is_truck, paired_servers
 from fieldapp.access.intake import EventResult, Intake, vouched_for
 from fieldapp.api import INCIDENT, Call
+from fieldapp.api.answers import EncodedJson
 from fieldapp.api.calls import MALFORMED_JSON
 from fieldapp.problems import INVALID_REQUEST, TOO_LARGE
 from fieldapp.scene import Event
@@ -62,8 +63,8 @@ def _read_batch(body: bytes) -> Batch:
         raise MALFORMED_JSON("The body is nested too deeply.") from None
 
 
-@post("/incidents/{incident:str}/events", opt=_ACCESS, body=Batch, status_code=200)
-async def append_events(request: Call) -> BatchResults:
+@post("/incidents/{incident:str}/events", opt=_ACCESS, body=Batch, answer=BatchResults, status_code=200)
+async def append_events(request: Call) -> EncodedJson:
     """Add events. The answer comes once they are on disk, with one result for each, in order."""
     batch, backend = _read_batch(await request.json_body()), request.backend
     if len(batch.events) > MAX_BATCH:
@@ -78,7 +79,7 @@ async def append_events(request: Call) -> BatchResults:
     results = await intake.receive(batch.events, pins)
     for result in results:
         backend.traffic.events[result.status] += 1
-    return BatchResults(results)
+    return EncodedJson(msgspec.json.encode(BatchResults(results)))
 
 
 @get("/incidents/{incident:str}/events", opt=_ACCESS, answer=EventPage)
@@ -86,7 +87,7 @@ async def read_events(
     request: Call,
     after: Annotated[int, QueryParameter(ge=0, le=MAX_SEQ)] = 0,
     limit: Annotated[int, QueryParameter(ge=1, le=10_000)] = 1000,
-) -> Response[bytes]:
+) -> EncodedJson:
     """The events after a `seq`, in order. While `more` is true, ask again from the last one."""
     backend = request.backend
     page = await backend.store.log.page(request.incident, after, limit)
@@ -94,7 +95,7 @@ async def read_events(
         await backend.incident(request.incident)
     events = ",".join([stored for _, stored in page.events])
     body = f'{{"events":[{events}],"more":{"true" if page.more else "false"},"epoch":"{backend.epoch}"}}'
-    return Response(body.encode(), media_type="application/json")
+    return EncodedJson(body.encode())
 
 
 ROUTES = [append_events, read_events]

@@ -66,6 +66,7 @@ async def _serve(settings: Settings, listener: socket.socket, url: str, secure: 
                 click.echo(
                     f"fieldapp is at {url} (listening on port {listener.getsockname()[1]}). Ctrl+C stops it."
                 )
+                gc.collect()
                 gc.freeze()  # What is loaded by now lives for good, and need not be walked by each collection.
                 await server.serve([listener])
 
