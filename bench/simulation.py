@@ -65,19 +65,21 @@ def main() -> int:
     )
     options = parser.parse_args()
     end, rounds = options.first + options.seeds, []
-    with tempfile.TemporaryDirectory() as scratch:
-        with (options.progress or Path(scratch) / "progress").open("a+b", buffering=0) as progress:
-            progress.seek(0)
-            kept = msgspec.json.Decoder(Round).decode_lines(progress.read())
-            finished = {(each.first, each.seeds): each for each in kept}
-            for first in range(options.first, end, SEEDS_A_ROUND):
-                seeds = min(SEEDS_A_ROUND, end - first)
-                if not (result := finished.get((first, seeds))):
-                    result = run_round(first, seeds, scratch)
-                    progress.write(msgspec.json.encode(result) + b"\n")
-                rounds.append(result)
-                print(f"Seeds {first} to {first + seeds - 1}: {'passed' if result.passed else 'FAILED'}")
-                print(f"  So far, {summary(rounds)}", flush=True)
+    with (
+        tempfile.TemporaryDirectory() as scratch,
+        (options.progress or Path(scratch) / "progress").open("a+b", buffering=0) as progress,
+    ):
+        progress.seek(0)
+        kept = msgspec.json.Decoder(Round).decode_lines(progress.read())
+        finished = {(each.first, each.seeds): each for each in kept}
+        for first in range(options.first, end, SEEDS_A_ROUND):
+            seeds = min(SEEDS_A_ROUND, end - first)
+            if not (result := finished.get((first, seeds))):
+                result = run_round(first, seeds, scratch)
+                progress.write(msgspec.json.encode(result) + b"\n")
+            rounds.append(result)
+            print(f"Seeds {first} to {first + seeds - 1}: {'passed' if result.passed else 'FAILED'}")
+            print(f"  So far, {summary(rounds)}", flush=True)
     return 0 if all(each.passed for each in rounds) else 1
 
 

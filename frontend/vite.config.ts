@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { CHUNKS } from "./chunks.ts";
 
 // The output is committed, so nothing here may depend on the date, the folder or the machine.
 export default defineConfig({
@@ -14,6 +15,7 @@ export default defineConfig({
     // Chunks come from the service worker's cache, where a preload link for each costs more than it saves.
     modulePreload: false,
     reportCompressedSize: false,
+    rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } },
   },
   server: { proxy: { "/api": "http://127.0.0.1:8000" } },
   plugins: [

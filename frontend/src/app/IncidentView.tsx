@@ -5,7 +5,7 @@ import { t } from "../i18n/frame";
 import { t as kit } from "../i18n/kit";
 import { timeZone } from "../i18n/time";
 import { me, record, sceneOf } from "../log";
-import { type Ledger, summaryOf } from "../scene";
+import { type AnyEntry, type Ledger, resumable, summaryOf } from "../scene";
 import { Banner } from "../ui/Banner";
 import { Button } from "../ui/Button";
 import { Empty } from "../ui/Card";
@@ -18,6 +18,10 @@ import { useWakeLock } from "./useWakeLock";
 
 const incidentHome = () => import("../screens/incident/IncidentHome").then((m) => m.IncidentHome);
 const announced = new Set<string>();
+/** Struck ones too, so that striking an arrival does not write another. */
+const arrivals = resumable<readonly AnyEntry[]>([], (before, added) =>
+  before.concat(added.filter(({ kind }) => kind === "unit.joined")),
+);
 
 export function NotFound({ title, body }: { title: string; body?: string }): VNode {
   return (
@@ -30,9 +34,7 @@ export function NotFound({ title, body }: { title: string; body?: string }): VNo
 /** Tells the others, once, that this device is on the incident: from then on it can be given orders. */
 function useArrival(incident: string, ledger: Ledger): void {
   const device = me.value?.device;
-  const due =
-    !summaryOf(ledger).closed &&
-    !ledger.entries.some(({ kind, event }) => kind === "unit.joined" && event.device === device);
+  const due = !summaryOf(ledger).closed && !arrivals(ledger).some(({ event }) => event.device === device);
   useEffect(() => {
     const key = `${device} ${incident}`;
     if (!due || announced.has(key)) return;

@@ -74,6 +74,7 @@ export class Scenes {
       return done;
     });
     const rejected = steady(() => rejections.value.filter((each) => group.value.includes(each.incident)));
+    const rules = computed(() => packs.under(pins.value));
     const attending = { watched: () => queueMicrotask(() => attend(incident)) };
     let last: Ledger | null = null;
 
@@ -86,7 +87,8 @@ export class Scenes {
       const events = ([] as LogEvent[]).concat(...(parts as LogEvent[][]));
       last = new Ledger(
         refused.size ? events.filter(({ id }) => !refused.has(id)) : events,
-        packs.under(pins.value),
+        rules.value,
+        last,
       );
       return last;
     }, attending);

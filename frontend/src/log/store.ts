@@ -31,7 +31,10 @@ export async function rowOf(tx: Writing, id: string): Promise<IncidentRow> {
 
 /** Writes events over any earlier copies, and brings their incident's row up to date. */
 export async function putEvents(tx: Writing, incident: string, events: LogEvent[]): Promise<IncidentRow> {
-  const row = await rowOf(tx, incident);
+  return putEventsIn(tx, await rowOf(tx, incident), events);
+}
+
+async function putEventsIn(tx: Writing, row: IncidentRow, events: LogEvent[]): Promise<IncidentRow> {
   const marks = new Map(row.marks.map((event) => [event.id, event]));
   for (const event of events) {
     if (SUMMARY_KINDS.has(event.kind)) marks.set(event.id, event);
@@ -42,23 +45,29 @@ export async function putEvents(tx: Writing, incident: string, events: LogEvent[
   const updated = { ...row, marks: [...marks.values()], followed: true };
   await Promise.all([
     tx.objectStore("incidents").put(updated),
-    ...events.map((event) => tx.objectStore("events").put(event, [incident, event.id])),
+    ...events.map((event) => tx.objectStore("events").put(event, [row.id, event.id])),
   ]);
   return updated;
 }
 
-/** Queues for these servers the events that are new to the device, and returns those events. */
+async function notHeld(tx: Writing, incident: string, events: LogEvent[]): Promise<LogEvent[]> {
+  const held = await Promise.all(events.map(({ id }) => tx.objectStore("events").getKey([incident, id])));
+  return events.filter((_, index) => !held[index]);
+}
+
+async function enqueue(tx: Writing, servers: string[], incident: string, events: LogEvent[]): Promise<void> {
+  const entries = servers.flatMap((server) => events.map((event) => outboxEntry(server, incident, event)));
+  await Promise.all(entries.map((entry) => tx.objectStore("outbox").put(entry)));
+}
+
+/** Queues for these servers the events that are new to the device. */
 export async function queueNew(
   tx: Writing,
   servers: string[],
   incident: string,
   events: LogEvent[],
-): Promise<LogEvent[]> {
-  const held = await Promise.all(events.map(({ id }) => tx.objectStore("events").getKey([incident, id])));
-  const fresh = events.filter((_, index) => !held[index]);
-  const entries = servers.flatMap((server) => fresh.map((event) => outboxEntry(server, incident, event)));
-  await Promise.all(entries.map((entry) => tx.objectStore("outbox").put(entry)));
-  return fresh;
+): Promise<void> {
+  await enqueue(tx, servers, incident, await notHeld(tx, incident, events));
 }
 
 export class Store {
@@ -82,10 +91,19 @@ export class Store {
     alsoWrite?: (tx: Writing) => Promise<unknown>,
   ): Promise<void> {
     const change = await this.db.write(LOG_STORES, async (tx): Promise<Change | null> => {
-      if ((await rowOf(tx, incident)).purged) return null;
-      const fresh = await queueNew(tx, await tx.objectStore("servers").getAllKeys(), incident, events);
-      await alsoWrite?.(tx);
-      return { type: "events", incident, events: fresh, row: await putEvents(tx, incident, fresh) };
+      // Each wait is a round trip to the browser's storage process, so requests go together.
+      const [before, servers, fresh] = await Promise.all([
+        rowOf(tx, incident),
+        tx.objectStore("servers").getAllKeys(),
+        notHeld(tx, incident, events),
+      ]);
+      if (before.purged) return null;
+      const [row] = await Promise.all([
+        putEventsIn(tx, before, fresh),
+        enqueue(tx, servers, incident, fresh),
+        alsoWrite?.(tx),
+      ]);
+      return { type: "events", incident, events: fresh, row };
     });
     if (!change) throw new LogError("incident_purged", "The server has purged this incident.");
     this.announce(change);

@@ -51,9 +51,16 @@ function replacedIn(edges: Edges): Set<AnyEntry> {
   return replaced;
 }
 
+/** True of every entry in the usual history: one chain, with no rivals. */
+function replacesOnlyTheLast({ event }: AnyEntry, place: number, history: readonly AnyEntry[]): boolean {
+  if (place === 0) return !event.replaces?.length;
+  return event.replaces?.length === 1 && event.replaces[0] === history[place - 1]?.id;
+}
+
 function currentOf(counting: readonly AnyEntry[], struck: readonly AnyEntry[]): readonly AnyEntry[] {
   if (counting.length === 1) return counting;
-  const entries = new Map([...counting, ...struck].map((entry) => [entry.id.toLowerCase(), entry]));
+  if (counting.every(replacesOnlyTheLast)) return counting.slice(-1);
+  const entries = new Map([...counting, ...struck].map((entry) => [entry.key, entry]));
   const named: Edges = new Map();
   for (const entry of entries.values()) {
     named.set(
@@ -90,8 +97,19 @@ function isSame(a: unknown, b: unknown): boolean {
 
 const lastDecided = new WeakMap<AnyEntry, { decision: AnyDecision; struck: readonly AnyEntry[] }>();
 
-const areSame = (a: readonly AnyEntry[], b: readonly AnyEntry[]): boolean =>
-  a.length === b.length && a.every((entry, place) => entry === b[place]);
+const startsWith = (whole: readonly AnyEntry[], start: readonly AnyEntry[]): boolean =>
+  start.every((entry, place) => entry === whole[place]);
+
+const names = ({ event }: AnyEntry, { key }: AnyEntry): boolean =>
+  event.replaces?.some((id) => id.toLowerCase() === key) ?? false;
+
+/** What is current once one entry follows, if nothing names it: it can then close no cycle. */
+function currentAfter(before: AnyDecision, counting: readonly AnyEntry[]): AnyEntry[] | undefined {
+  const newest = counting.at(-1) as AnyEntry;
+  if (counting.length !== before.history.length + 1 || counting.some((entry) => names(entry, newest)))
+    return undefined;
+  return [...before.current.filter((entry) => !names(newest, entry)), newest];
+}
 
 /**
  * `counting` is ordered by `at`, then `id`, and is not empty. A new event makes a new ledger but touches
@@ -104,14 +122,16 @@ export function decideSubject(
 ): AnyDecision {
   const first = counting[0] as AnyEntry;
   const last = lastDecided.get(first);
-  if (last && areSame(last.decision.history, counting) && areSame(last.struck, struck)) return last.decision;
-  const decision = decide(spec, counting, struck);
+  const sameStruck = last?.struck.length === struck.length && startsWith(struck, last.struck);
+  const before = sameStruck && startsWith(counting, last.decision.history) ? last.decision : undefined;
+  if (before?.history.length === counting.length) return before;
+  const stepped = before && struck.length === 0 ? currentAfter(before, counting) : undefined;
+  const decision = decide(spec, counting, stepped ?? currentOf(counting, struck));
   lastDecided.set(first, { decision, struck });
   return decision;
 }
 
-function decide(spec: KindSpec, counting: readonly AnyEntry[], struck: readonly AnyEntry[]): AnyDecision {
-  const current = currentOf(counting, struck);
+function decide(spec: KindSpec, counting: readonly AnyEntry[], current: readonly AnyEntry[]): AnyDecision {
   const ruling = current.reduce((best, entry) => (isRiskier(spec, entry, best) ? best : entry));
   const data = { ...ruling.data };
   for (const [name, caution] of Object.entries(spec.cautious ?? {})) {

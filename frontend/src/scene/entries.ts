@@ -31,6 +31,8 @@ export type Fields = Readonly<Record<string, unknown>>;
 export interface AnyEntry {
   readonly event: LogEvent;
   readonly id: string;
+  /** The id in the form in which ids are compared. */
+  readonly key: string;
   readonly kind: string;
   /** Milliseconds since 1970, as its author gave them. Show `ledger.timeOf(entry)` instead. */
   readonly at: number;
@@ -82,6 +84,7 @@ export function read(event: LogEvent): AnyEntry {
     entry = {
       event,
       id: event.id,
+      key: event.id.toLowerCase(),
       kind: event.kind,
       at: Date.parse(event.at.toUpperCase().replace(" ", "T")),
       spec,
@@ -109,10 +112,10 @@ export function readAll(events: Iterable<LogEvent>): AnyEntry[] {
     holders.set(id, holder);
     if (other.device !== holder.device) others.set(`${id} ${other.device}`, other);
   }
-  const renamed = [...others.values()].map((event) => ({
-    ...read(event),
-    id: event.id.slice(0, -LAST_UUID_GROUP) + event.device.slice(-LAST_UUID_GROUP),
-  }));
+  const renamed = [...others.values()].map((event) => {
+    const id = event.id.slice(0, -LAST_UUID_GROUP) + event.device.slice(-LAST_UUID_GROUP);
+    return { ...read(event), id, key: id.toLowerCase() };
+  });
   return [...holders.values()].map(read).concat(renamed);
 }
 

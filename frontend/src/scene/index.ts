@@ -5,7 +5,7 @@ export type { AnyEntry, Entry, LogEvent, Role, Service } from "./entries";
 export { commands, isCallOut, isKind, ROLES, referred, SERVICES, sameCallSign } from "./entries";
 export { checkData, InvalidData, KINDS, type KindData, type KindInput, type KindName } from "./kinds";
 export { type Deviation, Ledger, mayStrike } from "./ledger";
-export { perLedger } from "./memo";
+export { perLedger, resumable } from "./memo";
 export * from "./packs";
 export { fold, stateOf } from "./state";
 export { type IncidentType, SUMMARY_KINDS, type Summary, summarise, summaryOf } from "./summary";

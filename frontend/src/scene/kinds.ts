@@ -4,6 +4,7 @@ import { type Schema, validate } from "@cfworker/json-schema";
 import rules from "../generated/kind-rules.json";
 import type { KindInput } from "../generated/kinds";
 import type { Condition, Scalar } from "./packs";
+import { plainlyFits } from "./plainData";
 
 export type { KindInput };
 export type KindName = keyof KindInput;
@@ -34,14 +35,23 @@ export class InvalidData extends Error {}
 // The generated schemas hold no references, so the validator has none to look up.
 const NO_REFERENCES = {};
 
+const shortcuts = new Map<Schema, (data: unknown) => boolean>();
+
+function schemaError(schema: Schema, data: unknown) {
+  if (!shortcuts.has(schema)) shortcuts.set(schema, plainlyFits(schema));
+  if (shortcuts.get(schema)?.(data)) return undefined;
+  return validate(data ?? null, schema, "2020-12", NO_REFERENCES).errors.at(-1);
+}
+
 /** Why the data does not fit its kind, if it does not. A kind that this version does not know fits. */
 export function faultIn(kind: string, data: unknown): string | undefined {
   const spec = KINDS.get(kind);
   if (!spec) return undefined;
-  const cause = validate(data ?? null, spec.schema, "2020-12", NO_REFERENCES).errors.at(-1);
+  const cause = schemaError(spec.schema, data);
   if (cause) return `${kind}: ${cause.error} (${cause.instanceLocation})`;
   const figures = data as Record<string, number>;
-  for (const [larger, smaller] of Object.entries(spec.atLeast ?? {})) {
+  if (!spec.atLeast) return undefined;
+  for (const [larger, smaller] of Object.entries(spec.atLeast)) {
     if (Number(figures[larger]) < Number(figures[smaller]))
       return `${kind}: ${larger} cannot be less than ${smaller}`;
   }

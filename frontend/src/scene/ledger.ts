@@ -13,15 +13,24 @@ import {
 } from "./entries";
 import { DEVIATIONS, VOIDS } from "./hooks";
 import { KINDS, type KindName, type KindSpec } from "./kinds";
-import { perLedger } from "./memo";
+import { perLedger, resumable } from "./memo";
 import type { Rulebook } from "./packs";
+import { successors } from "./succession";
 import { holds } from "./tables";
-import { Victims } from "./victims";
+import { Victims, victimNumbers } from "./victims";
 
 export interface Deviation {
   readonly entry: AnyEntry;
   readonly rule: string;
   readonly counts: boolean;
+}
+
+/** Shared by a run of ledgers, each of which only adds later entries to the one before. */
+interface Lineage {
+  /** Where each entry is, by its key. An earlier ledger's entries end before the later places. */
+  readonly places: Map<string, number>;
+  /** How many entries the latest ledger has. */
+  length: number;
 }
 
 const STRIKE = "event.struck";
@@ -49,20 +58,23 @@ function groupBy(entries: Iterable<AnyEntry>, keyOf: (entry: AnyEntry) => string
 const people = perLedger(
   (ledger) =>
     new Victims(
-      ledger.entries,
+      victimNumbers(ledger),
       ledger.of("victim.joined").map((join) => join.data.victims),
     ),
 );
-const victims = perLedger((ledger) => {
-  const named = new Set<string>();
-  for (const entry of ledger.entries) {
+const namedVictims = resumable<ReadonlySet<string>>(new Set(), (before, added, ledger) => {
+  const named = new Set(before);
+  for (const entry of added) {
     for (const victim of referred(entry, "victim")) if (ledger.counts(entry)) named.add(victim);
   }
-  return people(ledger).inOrder([...named]);
+  return named;
 });
-const callSigns = perLedger(
-  (ledger) => new Map(ledger.entries.map(({ event }) => [event.device, event.call_sign])),
-);
+const victims = perLedger((ledger) => people(ledger).inOrder([...namedVictims(ledger)]));
+const callSigns = resumable<ReadonlyMap<string, string>>(new Map(), (before, added) => {
+  const callSigns = new Map(before);
+  for (const { event } of added) callSigns.set(event.device, event.call_sign);
+  return callSigns;
+});
 const conflicts = perLedger((ledger) =>
   [...KINDS]
     .flatMap(([kind, spec]): readonly AnyDecision[] =>
@@ -72,43 +84,57 @@ const conflicts = perLedger((ledger) =>
     .sort((a, b) => byTime(a.current[0] ?? a.ruling, b.current[0] ?? b.ruling)),
 );
 const deviations = perLedger((ledger) => ledger.entries.flatMap((entry) => ledger.deviationsOf(entry)));
-const timeline = perLedger((ledger) =>
-  ledger.entries
+
+const byShownTime = (entries: readonly AnyEntry[], ledger: Ledger): AnyEntry[] =>
+  entries
     .map((entry) => ({ entry, time: ledger.timeOf(entry) }))
     .sort((a, b) => a.time - b.time)
-    .map(({ entry }) => entry),
-);
+    .map(({ entry }) => entry);
+const timeline = resumable<readonly AnyEntry[]>([], (before, added, ledger) => {
+  const last = before.at(-1);
+  const follow = !last || added.every((entry) => ledger.timeOf(entry) >= ledger.timeOf(last));
+  return follow ? before.concat(byShownTime(added, ledger)) : byShownTime(ledger.entries, ledger);
+});
 
 export class Ledger {
   /** Every entry, whether it counts or not, by `at` and then `id`. */
   readonly entries: readonly AnyEntry[];
   readonly rules: Rulebook;
-  private readonly byId = new Map<string, AnyEntry>();
-  private readonly voided = new Map<AnyEntry, string>();
-  private readonly strikes = new Map<AnyEntry, AnyEntry>();
+  readonly lineage: Lineage;
+  private readonly events: readonly LogEvent[];
+  /** The ids that entries depend on and that have not arrived. */
+  private readonly awaited: Set<string>;
+  private readonly voided: Map<AnyEntry, string>;
+  private readonly strikes: Map<AnyEntry, AnyEntry>;
   private readonly times = new Map<AnyEntry, number[]>();
   private readonly counting: Map<string, AnyEntry[]>;
-  private readonly decided = new Map<string, Map<string, AnyDecision>>();
+  private readonly decided: Map<string, Map<string, AnyDecision>>;
+  private admitting = true;
 
-  constructor(events: Iterable<LogEvent>, rules: Rulebook) {
+  /** `earlier` changes no result: its work is reused when `events` only adds later entries to it. */
+  constructor(events: Iterable<LogEvent>, rules: Rulebook, earlier?: Ledger | null) {
     this.rules = rules;
-    this.entries = readAll(events).sort(byTime);
-    for (const entry of this.entries) this.byId.set(entry.id.toLowerCase(), entry);
-    for (const entry of this.entries) {
-      const rule = this.voidedBy(entry);
-      if (rule) this.voided.set(entry, rule);
-      const target = !rule && isKind(entry, STRIKE) && this.get(entry.data.event);
-      if (target && !this.strikes.has(target)) this.strikes.set(target, entry);
-    }
-    this.counting = groupBy(
-      this.entries.filter((entry) => this.counts(entry)),
-      (entry) => entry.kind,
-    );
+    this.events = [...events];
+    const added = earlier?.rules === rules ? earlier.successorsIn(this.events) : undefined;
+    const base = added && earlier ? earlier : undefined;
+    this.awaited = new Set(base?.awaited);
+    this.voided = new Map(base?.voided);
+    this.strikes = new Map(base?.strikes);
+    this.counting = new Map(base?.counting);
+    this.decided = new Map(base?.decided);
+    const fresh = added ?? readAll(this.events).sort(byTime);
+    this.entries = base?.entries.concat(fresh) ?? fresh;
+    this.lineage = base?.lineage ?? { places: new Map(), length: 0 };
+    for (const { key } of fresh) this.lineage.places.set(key, this.lineage.length++);
+    this.admit(fresh);
+    this.admitting = false;
   }
 
   /** An entry, whether it counts or not. */
   get(id: string): AnyEntry | undefined {
-    return this.byId.get(id.toLowerCase());
+    const entry = this.entries[this.lineage.places.get(id.toLowerCase()) ?? this.entries.length];
+    if (!entry && this.admitting) this.awaited.add(id.toLowerCase());
+    return entry;
   }
 
   counts(entry: AnyEntry): boolean {
@@ -127,6 +153,11 @@ export class Ledger {
   decision<K extends KindName>(kind: K, ...subject: unknown[]): Decision<K> | undefined {
     const spec = KINDS.get(kind);
     return spec && (this.decisionsOf(kind, spec).get(this.key(spec, subject)) as Decision<K> | undefined);
+  }
+
+  /** The decision on this entry's subject. */
+  decisionOn({ kind, spec, data }: AnyEntry): AnyDecision | undefined {
+    return spec?.subject && this.decision(kind as KindName, ...spec.subject.map((name) => data[name]));
   }
 
   /** One for each subject, in the order in which they were first decided. */
@@ -175,6 +206,7 @@ export class Ledger {
     if (!entry.spec || this.strikes.has(entry)) return [];
     const voidedBy = this.voided.get(entry);
     if (voidedBy) return [{ entry, rule: voidedBy, counts: false }];
+    if (!entry.spec.by && !DEVIATIONS.has(entry.kind)) return [];
     const rules = new Set(DEVIATIONS.get(entry.kind)?.flatMap((test) => [...test(entry, this)]));
     const author = { service: entry.event.service, role: entry.event.role, commands: entry.commands };
     if (entry.spec.by?.every((who) => !holds(who, author))) rules.add("role");
@@ -202,6 +234,30 @@ export class Ledger {
   /** Every entry, by the time to show. */
   get timeline(): readonly AnyEntry[] {
     return timeline(this);
+  }
+
+  private successorsIn(events: readonly LogEvent[]): AnyEntry[] | undefined {
+    const { places, length } = this.lineage;
+    // Another ledger has already carried on from this one.
+    if (length > this.entries.length) return undefined;
+    const isInUse = (key: string) => places.has(key) || this.awaited.has(key);
+    return successors(this.events, events, this.entries.at(-1), isInUse);
+  }
+
+  private admit(entries: readonly AnyEntry[]): void {
+    for (const entry of entries) {
+      // An answer's time depends on what it answers, so that is awaited too.
+      for (const id of referred(entry, "event")) this.get(id);
+      const rule = this.voidedBy(entry);
+      if (rule) this.voided.set(entry, rule);
+      const target = !rule && isKind(entry, STRIKE) && this.get(entry.data.event);
+      if (target && !this.strikes.has(target)) this.strikes.set(target, entry);
+    }
+    const counting = entries.filter((entry) => this.counts(entry));
+    for (const [kind, added] of groupBy(counting, (entry) => entry.kind)) {
+      this.counting.set(kind, this.counting.get(kind)?.concat(added) ?? added);
+      this.decided.delete(kind);
+    }
   }
 
   private voidedBy(entry: AnyEntry): string | undefined {

@@ -2,7 +2,7 @@
 
 import { type AnyEntry, byTime, commands, type Entry, isKind, type LogEvent, sameCallSign } from "./entries";
 import type { Ledger } from "./ledger";
-import { perLedger } from "./memo";
+import { perLedger, resumable } from "./memo";
 
 /** One addressee's part in an order: for each step, the event that took it. */
 export interface Progress {
@@ -54,11 +54,14 @@ function amendsItself(entry: AnyEntry, ledger: Ledger): boolean {
   return seen.has(entry);
 }
 
+const given = resumable<readonly Order["entry"][]>([], (before, added) =>
+  before.concat(added.filter((entry) => isKind(entry, "order.issued") || isKind(entry, "order.radioed"))),
+);
+
 /** Every order, struck ones too, oldest first. The order in which its answers arrived plays no part. */
 export const ordersOf = perLedger((ledger): readonly Order[] => {
   const orders = new Map<AnyEntry | undefined, Order>();
-  for (const entry of ledger.entries) {
-    if (!isKind(entry, "order.issued") && !isKind(entry, "order.radioed")) continue;
+  for (const entry of given(ledger)) {
     const to = new Map(entry.data.to.map((addressee) => [addressee, {}]));
     orders.set(entry, {
       entry,

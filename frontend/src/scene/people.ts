@@ -4,7 +4,7 @@ import type { Decision } from "./decisions";
 import { type AnyEntry, type Entry, isCallOut, type LogEvent, type Service, sameCallSign } from "./entries";
 import { authorsOf } from "./features/orders";
 import type { Ledger } from "./ledger";
-import { perLedger } from "./memo";
+import { perLedger, resumable } from "./memo";
 
 export type Whereabouts = Entry<"person.checked">["data"]["where"];
 
@@ -40,10 +40,16 @@ function enteredAt({ current, history }: Decision<"person.checked">, ledger: Led
 const showsPresence = (event: LogEvent): boolean =>
   !isCallOut(event) && !(event.kind === "unit.joined" && event.role === "admin");
 
+const workingDevices = resumable<ReadonlySet<string>>(new Set(), (before, added) => {
+  const devices = new Set(before);
+  for (const { event } of added) if (showsPresence(event)) devices.add(event.device);
+  return devices;
+});
+
 /** By call sign. A device that has written in the log is checked in by that alone, unless it is a dispatcher's. */
 export const peopleOf = perLedger((ledger): readonly Person[] => {
   const people = new Map<string, Person>();
-  const working = new Set(ledger.entries.flatMap(({ event }) => (showsPresence(event) ? event.device : [])));
+  const working = workingDevices(ledger);
   for (const { device, call_sign, service, role } of authorsOf(ledger).values())
     if (role !== "dispatcher" && working.has(device))
       people.set(sameCallSign(call_sign), { callSign: call_sign, service, where: "scene", hasDevice: true });

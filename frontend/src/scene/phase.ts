@@ -2,7 +2,7 @@
 
 import { type AnyEntry, isKind, SERVICES, sameCallSign } from "./entries";
 import type { Ledger } from "./ledger";
-import { perLedger } from "./memo";
+import { perLedger, resumable } from "./memo";
 import { type Condition, type Item, itemOf, listOf, type Text } from "./packs";
 import { type Facts, holds } from "./tables";
 
@@ -32,10 +32,12 @@ export const ownStatus = (entry: AnyEntry) =>
 export const showsArrival = (entry: AnyEntry): boolean =>
   (SCENE_WORK.has(entry.kind) && entry.event.role !== "dispatcher") || ownStatus(entry) === "on_scene";
 
+type Stages = ReadonlyMap<string, readonly { at: number; stage: string }[]>;
+
 /** Each service's changes of stage, in order. It is asked about for many entries, so the log is read once. */
-const stagesOf = perLedger((ledger) => {
-  const stages = new Map<string, { at: number; stage: string }[]>();
-  for (const entry of ledger.entries) {
+const stagesOf = resumable<Stages>(new Map(), (before, added, ledger) => {
+  const stages = new Map(before);
+  for (const entry of added) {
     const { at, event } = entry;
     if (isKind(entry, "service.moved")) {
       const { service, stage } = entry.data;
@@ -57,16 +59,15 @@ export function wasOnScene(ledger: Ledger, service: string, at = Infinity): bool
 }
 
 /** The services that have come, in the order of their arrival. */
-export const presence = perLedger((ledger): ReadonlyMap<string, "on_scene" | "left"> => {
-  const stages = new Map<string, "on_scene" | "left">();
-  for (const entry of ledger.entries) {
-    const works = showsArrival(entry);
-    if (!(works || entry.kind === "service.moved") || !ledger.counts(entry)) continue;
-    const service = works ? entry.event.service : String(entry.data.service);
-    stages.set(service, ledger.decision("service.moved", service)?.data.stage ?? "on_scene");
-  }
-  return stages;
-});
+export const presence = perLedger(
+  (ledger): ReadonlyMap<string, "on_scene" | "left"> =>
+    new Map(
+      [...stagesOf(ledger).keys()].map((service) => [
+        service,
+        ledger.decision("service.moved", service)?.data.stage ?? "on_scene",
+      ]),
+    ),
+);
 
 export const severityOf = (ledger: Ledger, victim: string) =>
   ledger.decision("victim.classified", victim)?.data.severity;

@@ -28,7 +28,12 @@ export type Stage = "running" | "ending" | "overdue" | "done";
 /** When the warning comes. It is the app's own: the plan gives only the targets. */
 export const WARNING_MS = 60_000;
 
-function timerOf(decision: Decision<"plan.chosen">, ledger: Ledger): PlanTimer {
+type Course = Omit<PlanTimer, "victim" | "targetMs" | "freedAt">;
+
+/** A decision outlives its ledger until its own victim's plan changes, and a choice's time is its own. */
+const courses = new WeakMap<Decision<"plan.chosen">, Course>();
+
+function courseOf(decision: Decision<"plan.chosen">, ledger: Ledger): Course {
   // Choosing a plan that was already current, as when a conflict is settled, does not restart it.
   const stints = new Map<string, Stint>();
   const earliest = (found: Stint[]): Stint | undefined => found.sort((a, b) => a.from - b.from)[0];
@@ -37,22 +42,30 @@ function timerOf(decision: Decision<"plan.chosen">, ledger: Ledger): PlanTimer {
   for (const entry of decision.history) {
     const { plan } = entry.data;
     const continued = earliest(stintsOf(entry.event.replaces ?? [], plan));
-    stints.set(entry.id.toLowerCase(), continued ?? { id: entry.id, plan, from: ledger.timeOf(entry) });
+    stints.set(entry.key, continued ?? { id: entry.id, plan, from: ledger.timeOf(entry) });
   }
   const currentIds = decision.current.map(({ id }) => id);
   const current = earliest(stintsOf(currentIds, decision.data.plan)) as Stint;
   const before = [...new Set(stints.values())].filter(({ from }) => from < current.from);
-  const victim = ledger.victim(decision.data.victim);
-  const freed = freedOf(ledger, victim);
   return {
     ...current,
-    victim,
-    targetMs: targetSeconds(current.plan, ledger.rules) * 1000,
     earlier: before.map((stint, place) => ({
       ...stint,
       ms: (before[place + 1] ?? current).from - stint.from,
     })),
     firstFrom: (before[0] ?? current).from,
+  };
+}
+
+function timerOf(decision: Decision<"plan.chosen">, ledger: Ledger): PlanTimer {
+  const course = courses.get(decision) ?? courseOf(decision, ledger);
+  courses.set(decision, course);
+  const victim = ledger.victim(decision.data.victim);
+  const freed = freedOf(ledger, victim);
+  return {
+    ...course,
+    victim,
+    targetMs: targetSeconds(course.plan, ledger.rules) * 1000,
     freedAt: freed && ledger.timeOf(freed),
   };
 }

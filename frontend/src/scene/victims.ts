@@ -1,18 +1,26 @@
 /** Victims' labels, and which of them are one person: the twin of `fieldapp.scene.victims`. */
 
-import { type AnyEntry, referred } from "./entries";
+import { referred } from "./entries";
+import { resumable } from "./memo";
+
+/** Struck and joined victims keep their numbers, so that V3 stays V3 on the radio. */
+export const victimNumbers = resumable<ReadonlyMap<string, number>>(new Map(), (before, added) => {
+  const numbers = new Map(before);
+  for (const entry of added) {
+    for (const victim of referred(entry, "victim")) {
+      if (!numbers.has(victim)) numbers.set(victim, numbers.size + 1);
+    }
+  }
+  return numbers;
+});
 
 export class Victims {
-  // Struck and joined victims keep their numbers, so that V3 stays V3 on the radio.
-  private readonly numbers = new Map<string, number>();
   private readonly sameAs = new Map<string, string>();
 
-  constructor(entries: readonly AnyEntry[], joins: readonly (readonly string[])[]) {
-    for (const entry of entries) {
-      for (const victim of referred(entry, "victim")) {
-        if (!this.numbers.has(victim)) this.numbers.set(victim, this.numbers.size + 1);
-      }
-    }
+  constructor(
+    private readonly numbers: ReadonlyMap<string, number>,
+    joins: readonly (readonly string[])[],
+  ) {
     for (const join of joins) {
       const [first = "", ...others] = this.inOrder(join);
       for (const other of others) this.sameAs.set(other, first);

@@ -1,13 +1,15 @@
-import { type AnyEntry, type Entry, isKind, sameCallSign } from "../entries";
+import { type AnyEntry, type Entry, isKind, type LogEvent, sameCallSign } from "../entries";
 import type { Fold } from "../hooks";
 import type { Ledger } from "../ledger";
-import { perLedger } from "../memo";
+import { perLedger, resumable } from "../memo";
 import { isAnswered, mayWithdraw, type Order, ordersOf, statusOf } from "../orders";
 
 /** Each device that has written in the log, as it last signed. */
-export const authorsOf = perLedger(
-  (ledger) => new Map(ledger.entries.map(({ event }) => [event.device, event])),
-);
+export const authorsOf = resumable<ReadonlyMap<string, LogEvent>>(new Map(), (before, added) => {
+  const authors = new Map(before);
+  for (const { event } of added) authors.set(event.device, event);
+  return authors;
+});
 
 const readBackKey = (order: AnyEntry | undefined, device: string): string => `${order?.id} ${device}`;
 const readBacksOf = perLedger(

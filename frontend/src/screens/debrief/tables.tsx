@@ -16,7 +16,7 @@ import { peopleOf } from "../../scene/people";
 import { severityOf } from "../../scene/phase";
 import { planTimers, spentMs } from "../../scene/planTimer";
 import { isClinical, ruleInWords } from "../../scene/sentences";
-import { rowsOf, standingsOf } from "../timeline/rows";
+import { rowsOf, standingOf } from "../timeline/rows";
 
 interface TableProps {
   title: string;
@@ -138,7 +138,7 @@ function Told({ entry, ...scene }: SceneProps & { entry: AnyEntry }): VNode {
   const strike = ledger.struckBy(entry);
   const remarks = [
     strike && `${timeline("struck")}: ${strike.event.call_sign}, ${timeIn(ledger, strike)}`,
-    standingsOf(ledger).get(entry) === "inConflict" && timeline("inConflict"),
+    standingOf(entry, ledger) === "inConflict" && timeline("inConflict"),
     ...ledger
       .deviationsOf(entry)
       .map(({ rule }) => `${kit("deviation")}: ${ruleInWords(rule, lang.value).text}`),

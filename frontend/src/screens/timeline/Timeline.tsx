@@ -11,15 +11,14 @@ import { EntryRow } from "./EntryRow";
 import { NoteForm } from "./NoteForm";
 import { rowsOf } from "./rows";
 
-/** Every row is drawn again on each new entry, so a longer page makes a tap slower. */
+/** Every row is worded again on each new entry, so a longer page makes a tap slower. */
 const PAGE = 30;
 
 const FILTERS = {
-  all: () => true,
   notes: (entry) => entry.kind === "note.added",
   deviations: (entry, ledger) => ledger.deviationsOf(entry).length > 0,
 } satisfies Record<string, (entry: AnyEntry, ledger: Ledger) => boolean>;
-type Filter = keyof typeof FILTERS;
+type Filter = "all" | keyof typeof FILTERS;
 
 function byDay(entries: readonly AnyEntry[], ledger: Ledger): [string, AnyEntry[]][] {
   const days = new Map<string, AnyEntry[]>();
@@ -35,7 +34,8 @@ function Entries({ filter, ...scene }: SceneProps & { filter: Filter }): VNode {
   const { ledger } = scene;
   const [limit, setLimit] = useState(PAGE);
   const [opened, setOpened] = useState("");
-  const entries = rowsOf(ledger).filter((entry) => FILTERS[filter](entry, ledger));
+  const entries =
+    filter === "all" ? rowsOf(ledger) : rowsOf(ledger).filter((entry) => FILTERS[filter](entry, ledger));
   const correcting = ledger.get(opened);
   return (
     <>
@@ -65,7 +65,7 @@ function Entries({ filter, ...scene }: SceneProps & { filter: Filter }): VNode {
 
 export function Timeline({ incident, ledger }: ToolProps): VNode {
   const [filter, setFilter] = useState<Filter>("all");
-  const options = (Object.keys(FILTERS) as Filter[]).map((value) => ({ value, label: t(value) }));
+  const options = (["all", ...Object.keys(FILTERS)] as Filter[]).map((value) => ({ value, label: t(value) }));
   return (
     <Screen title={frame("timeline")}>
       <div class="timeline-layout">

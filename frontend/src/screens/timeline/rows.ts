@@ -1,28 +1,21 @@
-import { type AnyEntry, isKind, type KindName, type Ledger, perLedger } from "../../scene";
+import { type AnyEntry, type Ledger, perLedger } from "../../scene";
 
 /** Oldest first. A strike or a clinical mark is shown on the entry that it affects, not as a row. */
-export const rowsOf = perLedger((ledger): readonly AnyEntry[] =>
-  ledger.timeline.filter((entry) => {
-    if (isKind(entry, "note.withheld")) return !ledger.counts(entry);
-    return !(isKind(entry, "event.struck") && ledger.counts(entry) && ledger.get(entry.data.event));
-  }),
-);
+export const rowsOf = perLedger((ledger): readonly AnyEntry[] => {
+  const strikes = ledger.of("event.struck").filter(({ data }) => ledger.get(data.event));
+  const marks = new Set<AnyEntry>([...strikes, ...ledger.of("note.withheld")]);
+  return marks.size ? ledger.timeline.filter((entry) => !marks.has(entry)) : ledger.timeline;
+});
 
 export type Standing = "replaced" | "inConflict";
 
-/** What has become of the decisions that no longer stand alone. */
-export const standingsOf = perLedger((ledger: Ledger): ReadonlyMap<AnyEntry, Standing> => {
-  const standings = new Map<AnyEntry, Standing>();
-  const kinds = new Set<KindName>();
-  for (const { kind, spec } of ledger.entries) if (spec?.subject) kinds.add(kind as KindName);
-  for (const { history, current, conflict } of [...kinds].flatMap((kind) => ledger.decisions(kind))) {
-    for (const entry of history) {
-      if (!current.includes(entry)) standings.set(entry, "replaced");
-      else if (conflict) standings.set(entry, "inConflict");
-    }
-  }
-  return standings;
-});
+/** What has become of a decision that no longer stands alone. */
+export function standingOf(entry: AnyEntry, ledger: Ledger): Standing | undefined {
+  const decision = ledger.counts(entry) ? ledger.decisionOn(entry) : undefined;
+  if (!decision) return undefined;
+  if (!decision.current.includes(entry)) return "replaced";
+  return decision.conflict ? "inConflict" : undefined;
+}
 
 /** Whether the server got it only after the incident had been closed. */
 export function isLate(entry: AnyEntry, ledger: Ledger): boolean {

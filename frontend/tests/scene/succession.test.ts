@@ -1,0 +1,81 @@
+/** A ledger that reuses an earlier one's work must say what one made from nothing says. */
+import { execFileSync } from "node:child_process";
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { KINDS, type KindName, Ledger, type LogEvent, stateOf } from "../../src/scene";
+import { authorsOf } from "../../src/scene/features/orders";
+import { peopleOf } from "../../src/scene/people";
+import { presence } from "../../src/scene/phase";
+import { planTimers } from "../../src/scene/planTimer";
+import { eventsOf, foldCases, RULES } from "./cases";
+
+const ids = (entries) => entries.map(({ id }) => id);
+
+const readingOf = (ledger: Ledger) =>
+  JSON.stringify({
+    state: stateOf(ledger),
+    timeline: ledger.timeline.map((entry) => [entry.id, ledger.timeOf(entry), ledger.counts(entry)]),
+    decisions: [...KINDS.keys()].flatMap((kind) =>
+      ledger
+        .decisions(kind as KindName)
+        .map(({ data, current, history }) => [data, ids(current), ids(history)]),
+    ),
+    callSigns: ledger.entries.map(({ event }) => ledger.callSign(event.device)),
+    others: [[...authorsOf(ledger)], [...presence(ledger)], peopleOf(ledger), planTimers(ledger)],
+  });
+
+/** Of copies, since what is known of an event is kept by its identity. */
+const fromNothing = (events: LogEvent[]) => readingOf(new Ledger(structuredClone(events), RULES));
+
+const disturbed: LogEvent[][] = JSON.parse(
+  execFileSync("python", ["-m", "tests.scene.mixtures", "300"], {
+    cwd: new URL("../../..", import.meta.url),
+    maxBuffer: 2 ** 28,
+  }).toString(),
+).map(({ events }) => events);
+const LOGS = [...foldCases().map(({ events }) => eventsOf(events)), ...disturbed];
+
+const step = fc.record({
+  change: fc.constantFrom("add", "add", "add", "add", "add two", "insert", "receipt", "refuse", "fork"),
+  place: fc.nat(),
+  read: fc.boolean(),
+});
+
+test("however a log grows, the result is that of a fresh fold", { timeout: 180_000 }, () => {
+  let reused = 0;
+  const steps = fc.array(step, { minLength: 20, maxLength: 20 });
+  const grows = fc.property(fc.constantFrom(...LOGS), fc.boolean(), steps, (log, retimed, steps) => {
+    // Retiming the log backwards puts each answer, strike and replacement before what it names.
+    const times = log.map(({ at }) => at).sort((a, b) => Date.parse(a) - Date.parse(b));
+    const coming = (
+      retimed ? log.toReversed().map((event, n) => ({ ...event, at: times[n] })) : [...log]
+    ).sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
+    const made = [{ events: [] as LogEvent[], ledger: new Ledger([], RULES) }];
+    for (const { change, place, read } of steps) {
+      if (!coming.length) break;
+      const earlier = change === "fork" ? made[place % made.length] : made.at(-1);
+      const events = [...earlier.events];
+      const at = place % (events.length || 1);
+      if (change === "insert") events.splice(at, 0, ...coming.splice(place % coming.length, 1));
+      else if (change === "refuse") events.splice(at, 1);
+      else if (change === "receipt" && events[at])
+        events[at] = { ...events[at], seq: 1, received_at: times[0] };
+      else events.push(...coming.splice(0, change === "add two" ? 2 : 1));
+      const ledger = new Ledger(events, RULES, earlier.ledger);
+      if (ledger.lineage === earlier.ledger.lineage) reused++;
+      if (read) readingOf(ledger);
+      made.push({ events, ledger });
+    }
+    // The newest first: an older ledger must not take on what its successors have worked out.
+    for (const { events, ledger } of made.toReversed()) expect(readingOf(ledger)).toBe(fromNothing(events));
+  });
+  fc.assert(grows, { seed: 1, numRuns: 500 });
+  expect(reused).toBeGreaterThan(500);
+});
+
+test("other rules start afresh", () => {
+  const events = eventsOf([{ kind: "stop.called" }, { kind: "stop.called" }]);
+  const earlier = new Ledger(events.slice(0, 1), RULES);
+  expect(new Ledger(events, { ...RULES }, earlier).lineage).not.toBe(earlier.lineage);
+  expect(new Ledger(events, RULES, earlier).lineage).toBe(earlier.lineage);
+});
