@@ -28,7 +28,7 @@ def main() -> None:
     add_write_option(parser)
     options = parser.parse_args()
     _allow_many_connections()
-    setting = machine()
+    setting = f"{options.rounds} rounds; {machine()}"
     for part in [options.only] if options.only else PARTS:
         with tempfile.TemporaryDirectory() as folder:
             tables = uvloop.run(PARTS[part].measure(Path(folder), options.rounds))
