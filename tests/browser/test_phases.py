@@ -83,7 +83,7 @@ def the_arrival(agent, chief, doctor, incident):
     tap(agent, "Transmitido por radio")
 
     for crew, name in ((chief, "Bomberos"), (doctor, "Sanitarios")):
-        follow(crew, incident, "Estamos en V01-112")
+        follow(crew, incident, "Radio puesta en V01-112")
         follow(crew, incident, "Hemos llegado")
         follow(agent, incident, "Traspasar la situación")
         tap(agent, f"Traspasado a {name}")

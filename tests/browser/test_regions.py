@@ -150,7 +150,7 @@ def test_basque_weather_is_fetched_once_and_shows_beside_the_helicopter_and_the_
     expect(warning).to_be_visible()
 
     page.set_viewport_size({"width": 360, "height": 740})
-    link(page, "Avisos meteorológicos").click()
+    link(page, "Avisos del tiempo").click()
     link(page, "Nivel de un río").click()
     page.get_by_role("searchbox").fill("donostia")
     link(page, "Martutene").click()

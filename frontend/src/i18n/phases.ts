@@ -10,7 +10,7 @@ export const t = catalogue({
   waitingForCommander: ["Esperas al mando de {service}", "Waiting for the {service} commander"],
   waitingFor: ["Esperas a {service}", "Waiting for {service}"],
 
-  "tap.tune": ["Estamos en {group}", "We are on {group}"],
+  "tap.tune": ["Radio puesta en {group}", "Radio set to {group}"],
   "tap.arrive": ["Hemos llegado", "We have arrived"],
   "tap.leave": ["Dejamos el lugar", "We are leaving"],
   "tap.close": ["Dar por terminado", "Call it finished"],

@@ -4,5 +4,5 @@ export const t = catalogue({
   badajoz: ["Protocolo de Badajoz", "Badajoz protocol"],
   otherType: ["Otro siniestro", "Other incident"],
   dual: ["Respuesta dual", "Dual response"],
-  weather: ["Avisos meteorológicos", "Weather warnings"],
+  weather: ["Avisos del tiempo", "Weather warnings"],
 });
