@@ -2,8 +2,9 @@
 
 from collections.abc import AsyncIterator
 from contextlib import AsyncExitStack, asynccontextmanager
+from typing import Any
 
-from litestar import Litestar, Router
+from litestar import Litestar, Request, Router
 from litestar.datastructures import State
 from litestar.handlers import HTTPRouteHandler
 from litestar.plugins import PluginProtocol
@@ -38,7 +39,7 @@ class _Lean(Litestar):
         return plugins
 
 
-async def _admit(request: Call) -> None:
+async def _admit(request: Request[Any, Any, Any]) -> None:
     await guard(request, request.route_handler)
 
 

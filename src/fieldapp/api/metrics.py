@@ -4,6 +4,7 @@ import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from itertools import accumulate
+from typing import Any
 
 from prometheus_client import CollectorRegistry, ProcessCollector, start_http_server
 from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, HistogramMetricFamily, Metric
@@ -15,7 +16,7 @@ from fieldapp.api.traffic import BUCKETS_S
 _BOUNDS = [*map(str, BUCKETS_S), "+Inf"]
 
 
-def _counter(name: str, meaning: str, labels: list[str], counts: dict[tuple[object, ...], int]) -> Metric:
+def _counter(name: str, meaning: str, labels: list[str], counts: dict[Any, int]) -> Metric:
     family = CounterMetricFamily(f"fieldapp_{name}", meaning, labels=labels)
     for values, count in counts.items():
         family.add_metric([str(value) for value in values], count)
