@@ -79,3 +79,14 @@ test("other rules start afresh", () => {
   expect(new Ledger(events, { ...RULES }, earlier).lineage).not.toBe(earlier.lineage);
   expect(new Ledger(events, RULES, earlier).lineage).toBe(earlier.lineage);
 });
+
+test("joining two victims makes rivals of the plans that were already decided", () => {
+  const events = eventsOf([
+    { kind: "plan.chosen", data: { victim: "v1", plan: "a" } },
+    { kind: "plan.chosen", data: { victim: "v2", plan: "b" } },
+    { kind: "victim.joined", data: { victims: ["v1", "v2"] } },
+  ]);
+  const apart = new Ledger(events.slice(0, 2), RULES);
+  expect(apart.conflicts).toHaveLength(0);
+  expect(new Ledger(events, RULES, apart).conflicts).toHaveLength(1);
+});
