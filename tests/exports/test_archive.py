@@ -1,4 +1,5 @@
 import io
+import itertools
 import json
 from zipfile import ZipFile
 
@@ -147,3 +148,14 @@ def test_who_may_take_one_and_who_may_import(shared_server, drill, archive):
     for outsider in (shared_server.join(), shared_server.join(role="commander", incident=incident)):
         assert refusal(outsider.get(f"/incidents/{incident}/archive.zip")) == (403, "forbidden")
     assert refusal(given(shared_server.join(role="dispatcher"), b"x")) == (403, "forbidden")
+
+
+def test_a_download_that_is_given_up_is_no_fault_of_the_servers(server):
+    chief = server.join("J-1", role="commander")
+    incident = chief.open_incident()
+    address = f"{server.url}/api/v1/incidents/{incident}/archive.zip"
+    for pieces in range(12):
+        with server.http.stream("GET", address, headers=chief.headers) as answer:
+            list(itertools.islice(answer.iter_raw(), pieces % 4))
+    assert read_archive(io.BytesIO(chief.get(f"/incidents/{incident}/archive.zip").content))
+    assert "Traceback" not in server.output

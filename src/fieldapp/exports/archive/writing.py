@@ -2,6 +2,7 @@
 
 import asyncio
 import io
+import threading
 import time
 from collections.abc import AsyncIterator, Sequence
 from hashlib import sha256
@@ -84,10 +85,18 @@ async def _files(
 async def archive_of(
     store: Store, packs: PackArchive, signer: Signer, family: Sequence[Incident]
 ) -> AsyncIterator[bytes]:
-    sink = _Sink()
-    with ZipFile(sink, "w") as archive:
+    sink, writing = _Sink(), threading.Lock()
+    archive = ZipFile(sink, "w")
+
+    def add(path: str, content: bytes) -> None:
+        with writing:
+            archive.writestr(path, content, ZIP_STORED if path.startswith("photos/") else ZIP_DEFLATED)
+
+    try:
         async for path, content in _files(store, packs, signer, family):
-            method = ZIP_STORED if path.startswith("photos/") else ZIP_DEFLATED
-            await asyncio.to_thread(archive.writestr, path, content, method)
+            await asyncio.to_thread(add, path, content)
             yield sink.take()
+    finally:
+        with writing:  # A reader who hangs up cancels the wait, and leaves the thread in mid-file.
+            archive.close()
     yield sink.take()
