@@ -24,15 +24,18 @@ def _allow_many_connections() -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m bench.server", description=__doc__)
     parser.add_argument("--only", choices=PARTS)
-    parser.add_argument("--rounds", type=int, choices=range(1, 100), default=7, metavar="N")
+    parser.add_argument(
+        "--rounds", type=int, choices=range(1, 100), metavar="N", help="by default 5, and 7 for scaling"
+    )
     add_write_option(parser)
     options = parser.parse_args()
     _allow_many_connections()
-    setting = f"{options.rounds} rounds; {machine()}"
+    setting = machine()
     for part in [options.only] if options.only else PARTS:
+        rounds = options.rounds or (7 if part == "scaling" else 5)
         with tempfile.TemporaryDirectory() as folder:
-            tables = uvloop.run(PARTS[part].measure(Path(folder), options.rounds))
-        publish(part, tables, setting, write=options.write)
+            tables = uvloop.run(PARTS[part].measure(Path(folder), rounds))
+        publish(part, tables, f"{rounds} rounds; {setting}", write=options.write)
 
 
 if __name__ == "__main__":
