@@ -103,7 +103,9 @@ async def _whole_list(server: Fieldapp, _: int) -> float:
 
 async def _changes(server: Fieldapp, _: int) -> float:
     since = server.devices[0].incidents(closed=False)[GROWING]["updated_at"]
-    return await _timed(server, [server.get(f"/incidents?since={since}", n) for n in range(50)], b'"last_seq"')
+    return await _timed(
+        server, [server.get(f"/incidents?since={since}", n) for n in range(50)], b'"last_seq"'
+    )
 
 
 WORKS = {

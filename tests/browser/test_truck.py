@@ -27,9 +27,14 @@ def start_trusting_browser(playwright, truck, tmp_path):
     """Each call is a cold start of the same profile."""
     home = tmp_path / "home"
     (store := home / ".pki/nssdb").mkdir(parents=True)
-    for action in (["-N", "--empty-password"], ["-A", "-n", "truck", "-t", "C,,", "-i", truck.data / "tls/root.pem"]):
+    for action in (
+        ["-N", "--empty-password"],
+        ["-A", "-n", "truck", "-t", "C,,", "-i", truck.data / "tls/root.pem"],
+    ):
         subprocess.run(["certutil", "-d", f"sql:{store}", *action], check=True)
-    env = {name: value for name, value in os.environ.items() if not name.startswith("XDG_")} | {"HOME": str(home)}
+    env = {name: value for name, value in os.environ.items() if not name.startswith("XDG_")} | {
+        "HOME": str(home)
+    }
     return lambda screen: playwright.chromium.launch_persistent_context(
         tmp_path / "profile", env=env, locale="es-ES", **SCREENS[screen], **launch_options()
     )
@@ -47,7 +52,9 @@ def test_a_device_that_does_not_trust_the_root_yet_is_shown_how(browser, truck):
             if folder := os.environ.get("FIELDAPP_SHOTS"):
                 page.screenshot(path=f"{folder}/trust-{screen}.png", full_page=True)
             assert axe_faults(page) + layout_faults(page) == []
-        expect(page.get_by_role("link", name="Abrir la aplicación")).to_have_attribute("href", f"{truck.url}/")
+        expect(page.get_by_role("link", name="Abrir la aplicación")).to_have_attribute(
+            "href", f"{truck.url}/"
+        )
         with page.expect_download() as download:
             page.get_by_role("link", name="Descargar el certificado").click()
         assert download.value.suggested_filename == "fieldapp.crt"
@@ -70,7 +77,9 @@ def test_the_app_installs_from_the_truck_and_starts_with_the_truck_off(truck, st
         write_note(page, "Sin el camión")
 
 
-def test_an_app_from_the_central_server_carries_on_at_a_truck_that_was_paired_later(server, truck, start_trusting_browser):
+def test_an_app_from_the_central_server_carries_on_at_a_truck_that_was_paired_later(
+    server, truck, start_trusting_browser
+):
     with closing(Device(start_trusting_browser("phone"), server.port)) as chief:
         page = chief.page
         chief.join(server.invite(role="commander"), "J-1")
@@ -83,7 +92,9 @@ def test_an_app_from_the_central_server_carries_on_at_a_truck_that_was_paired_la
 
         chief.lose_signal()
         write_note(page, "En el barranco")
-        chief.wait_until(lambda: "En el barranco" in agent.get(f"/incidents/{incident}/events").text, "the truck")
+        chief.wait_until(
+            lambda: "En el barranco" in agent.get(f"/incidents/{incident}/events").text, "the truck"
+        )
         agent.record(incident, data={"text": "Carril cortado"})
         expect(shown(page, "Carril cortado")).to_contain_text("T-4")
 

@@ -38,7 +38,10 @@ class Device:
         self.errors = []
         self.id = self.token = self.call_sign = None
         self._http = httpx.Client(
-            base_url=f"{scheme}://127.0.0.1:{server_port}/api/v1", verify=False, timeout=PATIENCE_S, trust_env=False
+            base_url=f"{scheme}://127.0.0.1:{server_port}/api/v1",
+            verify=False,
+            timeout=PATIENCE_S,
+            trust_env=False,
         )
         context.set_default_timeout(PATIENCE_S * 1000)
         context.on("weberror", lambda failure: self.errors.append(failure.error.stack or str(failure.error)))
