@@ -23,7 +23,9 @@ from tests.scene.mixtures import mixture
 def account_of(log, language="es"):
     events = [Event(**event | {"seq": seq, "hash": "0" * 64}) for seq, event in enumerate(log, 1)]
     made_at = int(START.timestamp() * 1000)
-    return Account(Dossier("i", {"i": events}, dict(built_in_packs()), {}, {}, "valencia", made_at), language)
+    return Account(
+        Dossier("i", {"i": events}, dict(built_in_packs()), {}, {}, {}, "valencia", made_at), language
+    )
 
 
 def test_no_log_breaks_an_export_or_leaks_through_one(monkeypatch):

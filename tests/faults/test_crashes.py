@@ -52,7 +52,7 @@ def stalled(client, path):
     connection.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 4096)
     connection.settimeout(PATIENCE_S)
     connection.connect(("127.0.0.1", client.server.port))
-    request = f"GET /api/v1{path} HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer {client.token}\r\n\r\n"
+    request = f"GET /api/v1{path} HTTP/1.1\r\nConnection: close\r\nHost: x\r\nAuthorization: Bearer {client.token}\r\n\r\n"
     connection.sendall(request.encode())
     received = b""
     while b"ping" not in received:

@@ -27,7 +27,8 @@ async def test_posts_that_arrive_together_share_a_commit_and_each_hear_their_own
     assert told == {event.id: event.seq for event in await store.log.events("a")}
 
 
-async def test_one_write_that_fails_is_undone_alone(store):
+@pytest.mark.parametrize("brief", [False, True])
+async def test_one_write_that_fails_is_undone_alone(store, brief):
     def insert(key):
         return lambda sql: sql.execute("INSERT INTO records VALUES ('n', ?, '1')", [key]).rowcount
 
@@ -35,7 +36,9 @@ async def test_one_write_that_fails_is_undone_alone(store):
         insert("half")(sql)
         insert("first")(sql)
 
-    writes = (store._database.write(work) for work in (insert("first"), half_done, insert("last")))
+    writes = (
+        store._database.write(work, brief=brief) for work in (insert("first"), half_done, insert("last"))
+    )
     first, failed, last = await asyncio.gather(*writes, return_exceptions=True)
     assert (first, last) == (1, 1) and isinstance(failed, Exception)
     assert await store.records.all("n", int) == {"first": 1, "last": 1}

@@ -53,10 +53,11 @@ class Database(Protocol):
     async def read(self, work: Callable[[Sql], T]) -> T:
         """Run `work` off the event loop, on one consistent snapshot."""
 
-    async def write(self, work: Callable[[Sql], T], incident: str | None = None) -> T:
+    async def write(self, work: Callable[[Sql], T], incident: str | None = None, *, brief: bool = False) -> T:
         """Run `work` atomically, and return once its changes are on disk.
 
         No other writer runs meanwhile; or, if it touches only one `incident`, none on that incident.
+        `brief` work is a few small rows, which an embedded database may write from the event loop.
         """
 
     def notify(self, sql: Sql, notice: Notice) -> None:

@@ -17,6 +17,7 @@ from fieldapp.store.database import Database, Grown, Sql, marks
 
 PAGE_CHARACTERS = 2_000_000
 # PostgreSQL's driver holds a whole result in memory, and events can be large.
+_BRIEF_EVENTS = 32
 _ROWS_AT_ONCE = 250
 _RANGE = "SELECT seq, json FROM events WHERE incident = ? AND seq BETWEEN ? AND ? ORDER BY seq"
 _decode_event = msgspec.json.Decoder(Event).decode
@@ -85,7 +86,9 @@ class Log:
                 drafts = [draft for post, _ in posts for draft in post]
                 work = partial(self._write, incident, drafts, pins)
                 try:
-                    outcomes, appended = await self._database.write(work, incident)
+                    outcomes, appended = await self._database.write(
+                        work, incident, brief=len(drafts) <= _BRIEF_EVENTS
+                    )
                 except Exception as error:
                     for _, done in posts:
                         if not done.cancelled():

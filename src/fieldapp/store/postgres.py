@@ -163,8 +163,8 @@ class PostgresDatabase(ThreadedDatabase):
     async def read(self, work: Callable[[Sql], T]) -> T:
         return await self._in_time(super().read(work))
 
-    async def write(self, work: Callable[[Sql], T], incident: str | None = None) -> T:
-        return await self._in_time(super().write(work, incident))
+    async def write(self, work: Callable[[Sql], T], incident: str | None = None, *, brief: bool = False) -> T:
+        return await self._in_time(super().write(work, incident, brief=brief))
 
     async def _in_time(self, answer: Awaitable[T]) -> T:
         """A database that has frozen keeps its connections open. A command waits for it; a request must not."""

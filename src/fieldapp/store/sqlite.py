@@ -8,12 +8,13 @@ import time
 from collections.abc import AsyncIterator, Iterator
 from contextlib import asynccontextmanager, closing, contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
 from fieldapp.problems import Problem
 from fieldapp.store import sqlite_notices as notices
 from fieldapp.store.database import DATABASE_UNAVAILABLE, DISK_FULL, RETRY_AFTER_S, Hear, Notice, Sql
 from fieldapp.store.schema import VERSION, refuse_newer
-from fieldapp.store.threads import ThreadedDatabase
+from fieldapp.store.threads import ThreadedDatabase, Work
 
 FILE_NAME = "fieldapp.db"
 MOVED_NAME = "moved-to-postgresql.db"
@@ -104,6 +105,7 @@ class SqliteDatabase(ThreadedDatabase):
         except sqlite3.Error as error:
             raise DATABASE_UNAVAILABLE(f"The database {self._path} {cause_of(error)}.") from error
         self._readers: dict[int, sqlite3.Connection] = {}
+        self._writing = asyncio.Lock()
         super().__init__()
 
     def _enable_wal(self) -> None:
@@ -142,6 +144,29 @@ class SqliteDatabase(ThreadedDatabase):
                 self._writer.rollback()
             raise
 
+    async def _commit_group(
+        self, works: tuple[Work, ...], incidents: set[str | None], *, brief: bool
+    ) -> list[Any]:
+        async with self._writing:
+            if brief and len(works) > 1:
+                return await self._commit_from_loop(works)
+            return await super()._commit_group(works, incidents, brief=brief)
+
+    async def _commit_from_loop(self, works: tuple[Work, ...]) -> list[Any]:
+        """Only the waits, for the lock and for the disk, go to the thread.
+
+        There each statement would trade the GIL with a busy loop, which costs more than the statement.
+        """
+        try:
+            await self._in_writer(self._writer.execute, "BEGIN IMMEDIATE")
+            outcomes = [self._attempt(self._writer, work) for work in works]
+            await self._in_writer(self._writer.execute, "COMMIT")
+        except Exception as error:
+            with suppress(sqlite3.Error):
+                await self._in_writer(self._writer.rollback)
+            return [error] * len(works)
+        return outcomes
+
     def _refusal(self, error: Exception) -> Problem | None:
         if not (isinstance(error, sqlite3.OperationalError) or type(error) is sqlite3.DatabaseError):
             return None
@@ -168,9 +193,8 @@ class SqliteDatabase(ThreadedDatabase):
 
     async def scrub(self) -> None:
         checkpoint = "PRAGMA wal_checkpoint(TRUNCATE)"
-        await asyncio.wrap_future(
-            self._write_thread.submit(lambda: self._writer.execute(checkpoint).fetchone())
-        )
+        async with self._writing:
+            await self._in_writer(lambda: self._writer.execute(checkpoint).fetchone())
 
     def _disconnect(self) -> None:
         for connection in (*self._readers.values(), self._writer):

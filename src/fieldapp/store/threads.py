@@ -22,7 +22,7 @@ class ThreadedDatabase(ABC):
     def __init__(self) -> None:
         self._write_thread = ThreadPoolExecutor(1, "fieldapp-writer")
         self._read_threads = ThreadPoolExecutor(_READERS, "fieldapp-reader")
-        self._waiting: list[tuple[Work, str | None, asyncio.Future[Any]]] = []
+        self._waiting: list[tuple[Work, str | None, bool, asyncio.Future[Any]]] = []
         self._draining: asyncio.Task[None] | None = None
         # A command prints the refusal itself. A server's operator sees only the log.
         self._is_serving = False
@@ -64,21 +64,20 @@ class ThreadedDatabase(ABC):
         except Exception as error:
             raise self._explained(error) from None
 
-    async def write(self, work: Callable[[Sql], T], incident: str | None = None) -> T:
+    async def write(self, work: Callable[[Sql], T], incident: str | None = None, *, brief: bool = False) -> T:
         done: asyncio.Future[T] = asyncio.get_running_loop().create_future()
-        self._waiting.append((work, incident, done))
+        self._waiting.append((work, incident, brief, done))
         if self._draining is None:
             self._draining = asyncio.create_task(self._drain())
         return await done
 
     async def _drain(self) -> None:
         """Whatever arrives during one commit shares the next one, and so its wait for the disk."""
-        loop = asyncio.get_running_loop()
         try:
             while group := self._waiting:
                 self._waiting = []
-                works, incidents, futures = zip(*group, strict=True)
-                outcomes = await loop.run_in_executor(self._write_thread, self._commit, works, set(incidents))
+                works, incidents, briefs, futures = zip(*group, strict=True)
+                outcomes = await self._commit_group(works, set(incidents), brief=all(briefs))
                 for done, outcome in zip(futures, outcomes, strict=True):
                     if done.cancelled():
                         self._committed_unheard()
@@ -88,6 +87,14 @@ class ThreadedDatabase(ABC):
                         done.set_result(outcome)
         finally:
             self._draining = None
+
+    async def _in_writer(self, step: Callable[..., T], *arguments: object) -> T:
+        return await asyncio.get_running_loop().run_in_executor(self._write_thread, step, *arguments)
+
+    async def _commit_group(
+        self, works: tuple[Work, ...], incidents: set[str | None], *, brief: bool
+    ) -> list[Any]:
+        return await self._in_writer(self._commit, works, incidents)
 
     def _commit(self, works: tuple[Work, ...], incidents: set[str | None]) -> list[Any]:
         """Each work's result, or its exception. Nothing counts as done unless the commit succeeds."""
